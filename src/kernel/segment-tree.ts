@@ -1,0 +1,157 @@
+import { type Linework, vertexTotal } from './linework.ts';
+import { floats, ints } from './memory.ts';
+
+/** The most segments in a leaf. */
+export const CHAIN_LENGTH = 8;
+
+/**
+ * A binary tree of boxes over the segments of linework. Its leaves are short chains that are monotone in X or in Y,
+ * and so cannot meet themselves. Neighbours in a path are neighbours in the plane, so a path's chains are paired in
+ * their own order and only whole paths have to be sorted.
+ *
+ * Nodes below `leafCount` are leaves, whose `first` and `last` are vertices; for the others they are the two children,
+ * which always have lower numbers than their parent.
+ */
+export class SegmentTree {
+  readonly linework: Linework;
+  /** minX, minY, maxX and maxY of each node. */
+  readonly boxes: Float64Array;
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  readonly leafCount: number;
+  /** The last node, or -1 when there is no segment. */
+  readonly root: number;
+  private nodeCount = 0;
+
+  constructor(linework: Linework) {
+    const { xy, starts } = linework;
+    this.linework = linework;
+    const chainEnds = ints(vertexTotal(linework));
+    let chains = 0;
+    for (let path = 0; path + 1 < starts.length; path++) {
+      chains = cutChains(xy, starts[path], starts[path + 1] - 1, chainEnds, chains);
+    }
+    this.leafCount = this.nodeCount = chains;
+    this.boxes = floats(8 * chains);
+    this.first = ints(2 * chains);
+    this.last = ints(2 * chains);
+    const pathRoots: number[] = [];
+    for (let path = 0, leaf = 0; leaf < chains; path++) {
+      const firstLeaf = leaf;
+      for (let vertex = starts[path]; vertex < starts[path + 1] - 1; vertex = chainEnds[leaf++]) {
+        this.setLeaf(leaf, vertex, chainEnds[leaf]);
+      }
+      if (leaf > firstLeaf) pathRoots.push(this.pairInOrder(firstLeaf, leaf));
+    }
+    this.root = chains === 0 ? -1 : this.pairByPlace(pathRoots, 0, pathRoots.length, 0);
+  }
+
+  /** Visits the segments of each chain whose box meets the given one. */
+  search(minX: number, minY: number, maxX: number, maxY: number, visit: (segment: number) => void): void {
+    const { boxes, first, last } = this;
+    const pending = this.root < 0 ? [] : [this.root];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const b = 4 * node;
+      if (boxes[b] > maxX || boxes[b + 1] > maxY || boxes[b + 2] < minX || boxes[b + 3] < minY) continue;
+      if (node >= this.leafCount) pending.push(last[node], first[node]);
+      else for (let segment = first[node]; segment < last[node]; segment++) visit(segment);
+    }
+  }
+
+  private setLeaf(leaf: number, from: number, to: number): void {
+    const { xy } = this.linework;
+    let minX = xy[2 * from];
+    let minY = xy[2 * from + 1];
+    let maxX = minX;
+    let maxY = minY;
+    for (let i = 2 * from + 2; i <= 2 * to; i += 2) {
+      const x = xy[i];
+      const y = xy[i + 1];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
+    const { boxes } = this;
+    boxes[4 * leaf] = minX;
+    boxes[4 * leaf + 1] = minY;
+    boxes[4 * leaf + 2] = maxX;
+    boxes[4 * leaf + 3] = maxY;
+    this.first[leaf] = from;
+    this.last[leaf] = to;
+  }
+
+  private pair(left: number, right: number): number {
+    const { boxes } = this;
+    const node = this.nodeCount++;
+    boxes[4 * node] = Math.min(boxes[4 * left], boxes[4 * right]);
+    boxes[4 * node + 1] = Math.min(boxes[4 * left + 1], boxes[4 * right + 1]);
+    boxes[4 * node + 2] = Math.max(boxes[4 * left + 2], boxes[4 * right + 2]);
+    boxes[4 * node + 3] = Math.max(boxes[4 * left + 3], boxes[4 * right + 3]);
+    this.first[node] = left;
+    this.last[node] = right;
+    return node;
+  }
+
+  private pairInOrder(start: number, end: number): number {
+    if (end - start === 1) return start;
+    const middle = (start + end) >> 1;
+    return this.pair(this.pairInOrder(start, middle), this.pairInOrder(middle, end));
+  }
+
+  private pairByPlace(nodes: number[], start: number, end: number, depth: number): number {
+    if (end - start === 1) return nodes[start];
+    // Past this depth the places are too unevenly spread to help, and halving keeps the recursion shallow.
+    let middle = end - start > 2 && depth < 48 ? this.partition(nodes, start, end) : start;
+    if (middle === start || middle === end) middle = (start + end) >> 1;
+    const left = this.pairByPlace(nodes, start, middle, depth + 1);
+    return this.pair(left, this.pairByPlace(nodes, middle, end, depth + 1));
+  }
+
+  /** Splits nodes at the middle of their centres' longer extent, and returns where the second group starts. */
+  private partition(nodes: number[], start: number, end: number): number {
+    const { boxes } = this;
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
+    for (let i = start; i < end; i++) {
+      const x = boxes[4 * nodes[i]] + boxes[4 * nodes[i] + 2];
+      const y = boxes[4 * nodes[i] + 1] + boxes[4 * nodes[i] + 3];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
+    const axis = maxX - minX >= maxY - minY ? 0 : 1;
+    const pivot = axis === 0 ? (minX + maxX) / 2 : (minY + maxY) / 2;
+    let middle = start;
+    for (let i = start; i < end; i++) {
+      const node = nodes[i];
+      if (boxes[4 * node + axis] + boxes[4 * node + axis + 2] >= pivot) continue;
+      nodes[i] = nodes[middle];
+      nodes[middle++] = node;
+    }
+    return middle;
+  }
+}
+
+/** Appends the last vertex of each chain of a path to `ends`, which holds `count` so far. Returns the new count. */
+function cutChains(xy: Float64Array, from: number, to: number, ends: Int32Array, count: number): number {
+  if (to <= from) return count;
+  let chains = count;
+  let chainStart = from;
+  // A bit for each order that the chain has kept so far: rising or falling by X then Y, and by Y then X.
+  let orders = 15;
+  for (let v = from; v < to; v++) {
+    const dx = xy[2 * v + 2] - xy[2 * v];
+    const dy = xy[2 * v + 3] - xy[2 * v + 1];
+    const kept = (1 << +((dx === 0 ? dy : dx) > 0)) | (4 << +((dy === 0 ? dx : dy) > 0));
+    orders &= kept;
+    if (orders !== 0 && v - chainStart < CHAIN_LENGTH) continue;
+    ends[chains++] = chainStart = v;
+    orders = kept;
+  }
+  ends[chains++] = to;
+  return chains;
+}
