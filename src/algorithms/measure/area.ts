@@ -5,7 +5,7 @@ import type { Geometry, Sequence } from '../../geometry/types.ts';
 export function signedRingArea({ values, dimension }: Sequence): number {
   // Measuring from the first vertex keeps the digits that matter when the ring is far from the origin.
   let sum = 0;
-  for (let i = dimension, j = 2 * dimension; j < values.length; i = j, j += dimension) {
+  for (let i: number = dimension, j = 2 * dimension; j < values.length; i = j, j += dimension) {
     sum +=
       (values[i] - values[0]) * (values[j + 1] - values[1]) - (values[j] - values[0]) * (values[i + 1] - values[1]);
   }
