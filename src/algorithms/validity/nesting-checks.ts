@@ -1,0 +1,144 @@
+import Flatbush from 'flatbush';
+import { type Envelope, envelopeCovers } from '../../geometry/envelope.ts';
+import { rangeEnvelope } from '../../kernel/linework.ts';
+import { compareDirections } from '../../kernel/orientation.ts';
+import { onSegment } from '../../kernel/segments.ts';
+import { WindingLocator } from '../../kernel/winding-locator.ts';
+import type { ProblemKind } from './problem.ts';
+import { ofPart, type Report, sentence } from './report.ts';
+import type { RingSet } from './ring-set.ts';
+
+/** Checks that holes are in their shell and not in each other, and that no part is in another. */
+export class NestingChecker {
+  /** The holes that were reported. They bound no interior, so their touches cut none. */
+  readonly misplaced = new Set<number>();
+  private readonly rings: RingSet;
+  private readonly report: Report;
+  private readonly boxes: Envelope[];
+  private readonly locators = new Map<number, WindingLocator>();
+  private readonly index: Flatbush | undefined;
+
+  constructor(rings: RingSet, report: Report) {
+    const { xy, starts } = rings.linework;
+    this.rings = rings;
+    this.report = report;
+    this.boxes = rings.sources.map((_, ring) => rangeEnvelope(xy, starts[ring], starts[ring + 1]));
+    if (this.boxes.length <= 24) return;
+    this.index = new Flatbush(this.boxes.length, 8);
+    for (const box of this.boxes) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
+    this.index.finish();
+  }
+
+  check(): void {
+    const { sources } = this.rings;
+    for (let ring = 0, shell = -1; ring < sources.length && !this.report.full; ring++) {
+      if (sources[ring].role === 'shell') {
+        shell = ring;
+        this.checkShell(ring);
+      } else {
+        this.checkHole(ring, sources[shell]?.polygon === sources[ring].polygon ? shell : undefined);
+      }
+    }
+  }
+
+  private checkHole(hole: number, shell: number | undefined): void {
+    const { rings } = this;
+    if (shell !== undefined && !rings.areEntangled(hole, shell) && !this.isInside(hole, shell)) {
+      this.misplaced.add(hole);
+      this.add('hole-outside-shell', hole, shell, () =>
+        this.isInside(shell, hole)
+          ? `${rings.name(hole)} surrounds its shell instead of lying inside it`
+          : `${rings.name(hole)} lies outside its shell`,
+      );
+      return;
+    }
+    const { polygon } = rings.sources[hole];
+    const holder = this.covering(hole).find(
+      (other) =>
+        other !== shell &&
+        rings.sources[other].polygon === polygon &&
+        !rings.areEntangled(hole, other) &&
+        this.isInside(hole, other) &&
+        // A hole round the whole shell is that one's fault, not a fault of every hole within.
+        !(shell !== undefined && !rings.areEntangled(shell, other) && this.isInside(shell, other)),
+    );
+    if (holder === undefined) return;
+    this.misplaced.add(hole);
+    this.add('nested-holes', hole, holder, () => `${rings.name(hole)} lies inside hole ${rings.sources[holder].ring}`);
+  }
+
+  private checkShell(shell: number): void {
+    const { rings } = this;
+    const { sources } = rings;
+    const candidates = this.covering(shell).filter((other) => sources[other].polygon !== sources[shell].polygon);
+    for (let i = 0; i < candidates.length; i++) {
+      const other = candidates[i];
+      if (sources[other].role !== 'shell' || rings.areEntangled(shell, other)) continue;
+      let inHole = false;
+      for (let j = i + 1; !inHole && sources[candidates[j]]?.polygon === sources[other].polygon; j++) {
+        inHole = this.isInside(shell, candidates[j]);
+      }
+      if (inHole || !this.isInside(shell, other) || this.crossesHoleOf(shell, other)) continue;
+      const text = `${ofPart(sources[shell]).slice(4)} lies inside ${ofPart(sources[other]).slice(4)}`;
+      this.add('nested-shells', shell, other, () => text);
+      return;
+    }
+  }
+
+  private crossesHoleOf(ring: number, shell: number): boolean {
+    const { sources } = this.rings;
+    for (let hole = shell + 1; sources[hole]?.polygon === sources[shell].polygon; hole++) {
+      if (this.rings.areEntangled(ring, hole)) return true;
+    }
+    return false;
+  }
+
+  private add(kind: ProblemKind, ring: number, other: number, text: () => string): void {
+    const { rings } = this;
+    this.report.add(() => ({
+      kind,
+      at: rings.position(rings.linework.starts[ring]),
+      message: sentence(text()),
+      sites: [rings.wholeRing(ring), rings.wholeRing(other)],
+    }));
+  }
+
+  /** The other rings whose boxes cover this one's, in order. */
+  private covering(ring: number): number[] {
+    const box = this.boxes[ring];
+    const covers = (other: number): boolean => other !== ring && envelopeCovers(this.boxes[other], box);
+    if (this.index) return this.index.search(box.minX, box.minY, box.minX, box.minY, covers).sort((a, b) => a - b);
+    const found: number[] = [];
+    for (let other = 0; other < this.boxes.length; other++) if (covers(other)) found.push(other);
+    return found;
+  }
+
+  /** Whether a ring lies inside one that it does not cross, judged where its first edge sets out. */
+  private isInside(inner: number, outer: number): boolean {
+    if (!envelopeCovers(this.boxes[outer], this.boxes[inner])) return false;
+    const { xy, starts } = this.rings.linework;
+    let locator = this.locators.get(outer);
+    if (!locator) {
+      const own = xy.subarray(2 * starts[outer], 2 * starts[outer + 1]);
+      locator = new WindingLocator({ xy: own, zm: undefined, starts: [0, own.length / 2] }, [1]);
+      this.locators.set(outer, locator);
+    }
+    for (let v = starts[inner]; v < starts[inner + 1] - 1; v++) {
+      const winding = locator.winding(xy[2 * v], xy[2 * v + 1]);
+      if (!locator.touched) return (winding & 1) === 1;
+    }
+    // Every vertex is on the outer ring. Turn from the side whose winding is known to the first edge, counting the
+    // outer ring's edges on the way.
+    const [x, y, toX, toY] = xy.subarray(2 * starts[inner]);
+    let crossings = locator.winding(x, y);
+    for (let i = 2 * starts[outer]; i < 2 * starts[outer + 1] - 2; i += 2) {
+      if (!onSegment(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], x, y)) continue;
+      for (const end of [i, i + 2]) {
+        if ((xy[end] !== x || xy[end + 1] !== y) && compareDirections(x, y, xy[end], xy[end + 1], toX, toY) < 0) {
+          crossings++;
+        }
+      }
+    }
+    return (crossings & 1) === 1;
+  }
+}
