@@ -1,3 +1,13 @@
+export { BytesError, TextError } from './formats/errors.ts';
+export { readGeoJson } from './formats/geojson/read.ts';
+export type { GeoJsonOptions } from './formats/geojson/write.ts';
+export { writeGeoJson } from './formats/geojson/write.ts';
+export { readWkb } from './formats/wkb/read.ts';
+export type { WkbOptions } from './formats/wkb/write.ts';
+export { writeWkb, writeWkbHex } from './formats/wkb/write.ts';
+export { readWkt } from './formats/wkt/read.ts';
+export type { WktOptions } from './formats/wkt/write.ts';
+export { writeWkt } from './formats/wkt/write.ts';
 export type { GeometryOptions, Vertices } from './geometry/constructors.ts';
 export {
   geometryCollection,
