@@ -1,9 +1,10 @@
 import { TopobenchError } from '../geometry/errors.ts';
 import { editOperations } from './catalogue/edit.ts';
+import { validityOperations } from './catalogue/validity.ts';
 import { foldName } from './parameters.ts';
 import type { Operands, Operation, OperationDescription, OperationResult } from './types.ts';
 
-const operations: readonly Operation[] = [editOperations].flat();
+const operations: readonly Operation[] = [validityOperations, editOperations].flat();
 
 const byName = new Map(operations.map((operation) => [foldName(operation.description.name), operation]));
 

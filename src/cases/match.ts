@@ -1,0 +1,95 @@
+import { equalsNormalized } from '../algorithms/compare/equals.ts';
+import { strayPoint } from '../algorithms/distance/stray.ts';
+import { extractByDimension } from '../algorithms/edit/extract.ts';
+import { area } from '../algorithms/measure/area.ts';
+import { length } from '../algorithms/measure/length.ts';
+import { validate } from '../algorithms/validity/validate.ts';
+import { withSrid } from '../geometry/constructors.ts';
+import { envelope } from '../geometry/envelope.ts';
+import { isEmpty } from '../geometry/traversal.ts';
+import type { Geometry } from '../geometry/types.ts';
+import { describeOperation } from '../operations/registry.ts';
+import type { OperationResult } from '../operations/types.ts';
+import type { Call } from './call.ts';
+
+/** Two right answers may differ by rounding: this share of the largest number in them. */
+const ROUNDING = 1e-12;
+const BUFFER_AREA_SHARE = 0.001;
+const BUFFER_DISTANCE_SHARE = 0.01;
+
+/** Besides the overlays, the operations whose answer is a set of points, however it is split into parts and edges. */
+const POINT_SETS = ['makeValid', 'reducePrecision', 'clipByRectangle'];
+
+/** Why a result is not the expected one, or undefined if it is. With nothing expected, any valid result will do. */
+export function findMismatch(
+  call: Call,
+  expected: OperationResult | undefined,
+  actual: OperationResult,
+  tolerance: number,
+): string | undefined {
+  if (actual.kind === 'geometry') {
+    const wanted = expected?.kind === 'geometry' ? withSrid(expected.value, undefined) : undefined;
+    return geometryMismatch(call, wanted, withSrid(actual.value, undefined), tolerance);
+  }
+  if (!expected || expected.value === actual.value) return undefined;
+  if (expected.kind === 'number' && actual.kind === 'number') {
+    // JTS writes the largest double where there is no finite answer.
+    const [wanted, found] = [expected.value, actual.value].map((value) => Math.min(value, Number.MAX_VALUE));
+    if (Math.abs(wanted - found) <= Math.max(tolerance, ROUNDING * Math.abs(wanted))) return undefined;
+  }
+  return 'The result is not the expected one.';
+}
+
+function geometryMismatch(
+  { name, parameters }: Call,
+  expected: Geometry | undefined,
+  actual: Geometry,
+  tolerance: number,
+): string | undefined {
+  const { group, acceptsInvalid } = describeOperation(name);
+  const problem = acceptsInvalid && expected ? undefined : validate(actual).at(0);
+  if (problem) return `The result is invalid. ${problem.message}`;
+  if (!expected) return undefined;
+  const slack = Math.max(tolerance, ROUNDING * magnitude(expected));
+  if (equalsNormalized(expected, actual, slack)) return undefined;
+  if (isEmpty(expected) !== isEmpty(actual)) return `The result is ${isEmpty(actual) ? '' : 'not '}empty.`;
+  if (name === 'buffer') return bufferMismatch(expected, actual, Number(parameters.distance), slack);
+  if (group === 'Overlay' || POINT_SETS.includes(name)) return pointSetMismatch(expected, actual, slack);
+  if (expected.type !== actual.type) return `The result is a ${actual.type}, not a ${expected.type}.`;
+  return (
+    strayMismatch(expected, actual, slack, 'shape') ?? 'The result has the same shape, but other vertices or parts.'
+  );
+}
+
+function magnitude(g: Geometry): number {
+  const { minX, minY, maxX, maxY } = envelope(g);
+  return Math.max(0, -minX, -minY, maxX, maxY);
+}
+
+function strayMismatch(expected: Geometry, actual: Geometry, reach: number, noun: string): string | undefined {
+  const missing = strayPoint(expected, actual, reach);
+  if (missing) return `The result lacks the expected ${noun} at (${missing.join(' ')}).`;
+  const extra = strayPoint(actual, expected, reach);
+  return extra && `The result has an unexpected ${noun} at (${extra.join(' ')}).`;
+}
+
+/** Valid areas with the same boundary are the same, so no overlay is needed to check an overlay. */
+function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): string | undefined {
+  for (const [dimension, noun] of ['point', 'line', 'boundary'].entries()) {
+    const [wanted, found] = [expected, actual].map((g) => extractByDimension(g, dimension));
+    const mismatch = strayMismatch(wanted, found, slack, noun);
+    if (mismatch) return mismatch;
+  }
+  return areaMismatch(expected, actual, slack * length(expected));
+}
+
+function bufferMismatch(expected: Geometry, actual: Geometry, distance: number, slack: number): string | undefined {
+  const reach = Math.max(slack, BUFFER_DISTANCE_SHARE * Math.abs(distance));
+  const allowed = BUFFER_AREA_SHARE * area(expected);
+  return strayMismatch(expected, actual, reach, 'boundary') ?? areaMismatch(expected, actual, allowed);
+}
+
+function areaMismatch(expected: Geometry, actual: Geometry, allowed: number): string | undefined {
+  if (Math.abs(area(expected) - area(actual)) <= allowed) return undefined;
+  return `The result has an area of ${area(actual)}, not ${area(expected)}.`;
+}
