@@ -1,3 +1,5 @@
+import { withSrid } from '../geometry/constructors.ts';
+import { type Envelope, envelope } from '../geometry/envelope.ts';
 import type { Geometry } from '../geometry/types.ts';
 
 /** An attribute's value. Dates are ISO text, and so are integers too large for a double to hold exactly. */
@@ -44,15 +46,18 @@ export interface Layer {
   readonly notes: readonly string[];
   /** Present when the source is cut off or damaged, so that features are missing. The notes say where. */
   readonly incomplete?: true;
+  /** Present when the source is one geometry and no more, so that it is written as a geometry and not as a feature. */
+  readonly bare?: true;
 }
 
-function typeOf(value: Exclude<Value, null>): FieldType {
+export function typeOf(value: Exclude<Value, null>): FieldType {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'integer' : 'number';
   if (typeof value === 'string') return 'text';
   return typeof value === 'boolean' ? 'boolean' : 'json';
 }
 
-function widen(a: FieldType, b: FieldType): FieldType {
+/** The type of a field that has values of both. */
+export function widen(a: FieldType, b: FieldType): FieldType {
   if (a === b) return a;
   return (a === 'integer' && b === 'number') || (a === 'number' && b === 'integer') ? 'number' : 'json';
 }
@@ -96,4 +101,49 @@ export function layerOf(features: readonly Feature[], details: Partial<Omit<Laye
 /** A feature without attributes. */
 export function featureOf(geometry: Geometry | null): Feature {
   return { geometry, properties: {} };
+}
+
+/** Names made distinct by a number at the end. An empty one becomes `field_N`. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  const repeats = new Map<string, number>();
+  return names.map((given, i) => {
+    const base = given || `field_${i + 1}`;
+    let name = base;
+    while (taken.has(name)) {
+      repeats.set(base, (repeats.get(base) ?? 1) + 1);
+      name = `${base}_${repeats.get(base)}`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
+
+/** A number for the digits, or the digits themselves if they are an integer that a double would round. */
+export function numberOrDigits(digits: string): number | string {
+  const value = Number(digits);
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER && /^[-+]?\d+$/.test(digits) ? digits : value;
+}
+
+/** A feature's value for a field. What every object inherits, such as `constructor`, is not one. */
+export function attributeOf({ properties }: Feature, name: string): Value {
+  return Object.hasOwn(properties, name) ? (properties[name] ?? null) : null;
+}
+
+/** Whether the coordinates could be degrees. Longitudes may run to 360, as they do round the Pacific. */
+export function fitsLonLat(g: Geometry): boolean {
+  return boxFitsLonLat(envelope(g));
+}
+
+export function boxFitsLonLat({ minX, minY, maxX, maxY }: Envelope): boolean {
+  return minX >= -360 && maxX <= 360 && minY >= -90.000001 && maxY <= 90.000001;
+}
+
+/** The layer, and each geometry in it, with another SRID or none. Coordinates do not change. */
+export function withLayerSrid({ prj: _, ...layer }: Layer, srid: number | undefined): Layer {
+  const features = layer.features.map((each) => ({
+    ...each,
+    geometry: each.geometry && withSrid(each.geometry, srid),
+  }));
+  return { ...layer, features, srid };
 }

@@ -1,0 +1,51 @@
+// The formats that hold a geometry and nothing else: one to a line.
+import { withSrid } from '../../geometry/constructors.ts';
+import { TopobenchError } from '../../geometry/errors.ts';
+import type { Geometry } from '../../geometry/types.ts';
+import { toHex } from '../bytes/hex.ts';
+import { repeatable } from '../files/stream.ts';
+import type { SqlServerType } from '../sqlserver/structure.ts';
+import { sqlServerLosses, writeSqlServer } from '../sqlserver/write.ts';
+import { writeWkb } from '../wkb/write.ts';
+import { writeWkt } from '../wkt/write.ts';
+import type { Chunk } from './chunks.ts';
+import type { Job, Prepared } from './job.ts';
+import { noAttributes, noDefinition, noRings, noSystem, rounded } from './losses.ts';
+
+function eachGeometry<T>({ layer }: Job, write: (g: Geometry) => T): Iterable<T> {
+  return repeatable(function* () {
+    for (const { geometry } of layer.features)
+      if (geometry) yield write(withSrid(geometry, geometry.srid ?? layer.srid));
+  });
+}
+
+function asBytes(job: Job, prefix: string, write: (g: Geometry) => Uint8Array): Iterable<Chunk> {
+  if (!job.options.binary) return eachGeometry(job, (g) => `${prefix}${toHex(write(g))}\n`);
+  const count = job.survey.features - job.survey.withoutGeometry;
+  if (count === 1) return eachGeometry(job, write);
+  throw new TopobenchError(`${job.title} as bytes holds one geometry, but there are ${count}. Write it as hex.`);
+}
+
+export function prepareWkt(job: Job, srid: boolean): Prepared {
+  const { decimals, formatted } = job.options;
+  return {
+    losses: [...noAttributes(job), ...(srid ? noDefinition(job) : noSystem(job)), ...rounded(job)],
+    chunks: eachGeometry(job, (g) => `${writeWkt(g, { decimals, formatted, srid })}\n`),
+  };
+}
+
+export function prepareWkb(job: Job, flavor?: 'iso' | 'extended'): Prepared {
+  return {
+    losses: [...noAttributes(job), ...(flavor === 'iso' ? noSystem(job) : noDefinition(job)), ...noRings(job)],
+    chunks: asBytes(job, '', (g) => writeWkb(g, { flavor })),
+  };
+}
+
+export function prepareSqlServer(job: Job, type: SqlServerType): Prepared {
+  const changes = new Set<string>();
+  for (const losses of eachGeometry(job, (g) => sqlServerLosses(g, type))) for (const loss of losses) changes.add(loss);
+  return {
+    losses: [...noAttributes(job), ...noDefinition(job), ...changes],
+    chunks: asBytes(job, '0x', (g) => writeSqlServer(g, { type })),
+  };
+}

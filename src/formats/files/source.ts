@@ -1,0 +1,45 @@
+/** A file in memory. The name may be a path inside a folder. */
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file that can be read in pieces, so that it need not fit in memory. */
+export interface Source {
+  readonly name: string;
+  readonly size: number;
+  /** Fewer bytes than asked for at the end of the file. They stay valid, and must not be changed. */
+  read(offset: number, length: number): Uint8Array;
+}
+
+export function sourceOf({ name, bytes }: InputFile): Source {
+  return { name, size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
+/** The whole file, a megabyte at a time. */
+export function* chunksOf(source: Source, start = 0): Generator<Uint8Array> {
+  for (let at = start; at < source.size; at += 2 ** 20) yield source.read(at, 2 ** 20);
+}
+
+/** Whether the file starts with these bytes, given as characters. */
+export function startsWith(source: Source, magic: string): boolean {
+  return String.fromCharCode(...source.read(0, magic.length)) === magic;
+}
+
+/** In lower case, without the dot. */
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.[^./\\]+$/, '');
+}
+
+export function withoutFolder(name: string): string {
+  return name.replace(/^.*[/\\]/s, '');
+}
+
+/** The name of the layer that a file makes. */
+export function stemOf(name: string): string {
+  return withoutExtension(withoutFolder(name)) || 'layer';
+}

@@ -1,0 +1,49 @@
+import type { Geometry } from '../../geometry/types.ts';
+import { type Feature, type Field, inferFields, type Layer, sharedSrid } from '../layer.ts';
+import { ReadLog } from './read-log.ts';
+
+/** What a writer needs of a layer. Its features may be gone through more than once. */
+export interface FeatureSource extends Pick<Layer, 'name' | 'srid' | 'prj' | 'bare'> {
+  readonly features: Iterable<Feature>;
+  /** Undefined where only the features can tell. */
+  readonly fields?: readonly Field[];
+}
+
+/** A layer whose features are read as they are asked for. The log is complete once all have been. */
+export interface LayerStream extends FeatureSource, Pick<Layer, 'format' | 'encoding'> {
+  readonly log: ReadLog;
+}
+
+/** An iterable that starts the generator afresh each time. */
+export function repeatable<T>(generate: () => Iterator<T>): Iterable<T> {
+  return { [Symbol.iterator]: generate };
+}
+
+export function streamOf({ notes, incomplete, ...layer }: Layer, log = new ReadLog()): LayerStream {
+  for (const note of notes) log.note(note);
+  log.incomplete ||= incomplete === true;
+  return { ...layer, log };
+}
+
+/** Reads every feature into memory. */
+export function collectLayer({ log, ...stream }: LayerStream): Layer {
+  const features = Array.from(stream.features);
+  const fields = stream.fields ?? inferFields(features);
+  const layer = { ...stream, features, fields, srid: stream.srid ?? sharedSrid(features), notes: log.notes };
+  return log.incomplete ? { ...layer, incomplete: true } : layer;
+}
+
+/** The layer with each geometry passed through `change` as it is read. */
+export function withGeometries<L extends FeatureSource>(
+  layer: L,
+  change: (g: Geometry, index: number) => Geometry,
+): Omit<L, 'features'> & FeatureSource {
+  const features = repeatable(function* () {
+    let index = 0;
+    for (const feature of layer.features) {
+      yield { ...feature, geometry: feature.geometry && change(feature.geometry, index) };
+      index++;
+    }
+  });
+  return { ...layer, features };
+}

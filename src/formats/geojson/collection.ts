@@ -1,0 +1,125 @@
+// Reads a FeatureCollection one feature at a time, so that the file may be larger than memory, or cut off.
+import type { TextSource } from '../encoding/text-source.ts';
+import { checkNesting, checkTextLimit, TextError } from '../errors.ts';
+import { stemOf } from '../files/source.ts';
+import { type LayerStream, repeatable } from '../files/stream.ts';
+import { interpretJson, strictJson } from '../json/interpret.ts';
+import { scanJson } from '../json/parse.ts';
+import { isRecord } from '../json/value.ts';
+import { type Feature, fitsLonLat } from '../layer.ts';
+import { counted } from '../text/wording.ts';
+import { crsNotes, declaredSrid, geoJsonType, readFeature } from './objects.ts';
+
+const LONGEST_FRAME = 2 ** 22;
+const [QUOTE, BACKSLASH, COMMA] = [34, 92, 44];
+
+/** Follows strict JSON through its chunks, and finds the objects in the array `features` of the outermost one. */
+class FeatureFinder {
+  /** The text without those objects. */
+  frame = '';
+  /** False once the text is seen to be something else. */
+  isPlain = true;
+  inFeatures = false;
+  /** The index in the whole text of the next chunk. */
+  offset = 0;
+  private depth = 0;
+  private inString = false;
+  private skip = 0;
+  private start = 0;
+
+  /** The start and end in the whole text of each object that ends in this chunk. */
+  scan(chunk: string): [start: number, end: number][] {
+    const found: [number, number][] = [];
+    let { depth, inString, inFeatures } = this;
+    let from = 0;
+    let i = this.skip;
+    for (; i < chunk.length && this.isPlain; i++) {
+      const code = chunk.charCodeAt(i);
+      if (inString) {
+        if (code === BACKSLASH) i++;
+        else if (code === QUOTE) inString = false;
+      } else if (inFeatures && depth === 2) {
+        if (code === 123) {
+          this.start = this.offset + i;
+          depth++;
+        } else if (code === 93) {
+          [inFeatures, from, depth] = [false, i, 1];
+        } else if (code !== COMMA && code > 32) this.isPlain = false;
+      } else if (code === QUOTE) inString = true;
+      else if ((code | 32) === 123) {
+        if (++depth > 300) checkNesting('JSON', depth);
+        if (depth === 2 && code === 91) {
+          this.frame += chunk.slice(from, i + 1);
+          from = i + 1;
+          inFeatures = /"features"\s*:\s*\[$/.test(this.frame.slice(-200));
+        }
+      } else if ((code | 32) === 125 && --depth === 2 && inFeatures) found.push([this.start, this.offset + i + 1]);
+    }
+    if (!inFeatures) this.frame += chunk.slice(from);
+    if (this.frame.length > LONGEST_FRAME) this.isPlain = false;
+    Object.assign(this, { depth, inString, inFeatures, skip: i - chunk.length, offset: this.offset + chunk.length });
+    if (inFeatures && depth > 2) checkTextLimit(this.offset - this.start);
+    return found;
+  }
+
+  /** Where the object that is still open starts, or else the end of what was scanned. */
+  get needed(): number {
+    return this.inFeatures && this.depth > 2 ? this.start : this.offset;
+  }
+}
+
+/** Undefined if the text is not one FeatureCollection in strict JSON, whole or cut off after some features. */
+export function openFeatureCollection(text: TextSource): LayerStream | undefined {
+  const finder = new FeatureFinder();
+  let count = 0;
+  for (const chunk of text.chunks()) {
+    count += finder.scan(chunk).length;
+    if (!finder.isPlain) return undefined;
+  }
+  const isCut = finder.inFeatures || !/\}\s*$/.test(finder.frame);
+  const frame = strictJson(finder.inFeatures ? `${finder.frame}]}` : isCut ? `${finder.frame}}` : finder.frame);
+  if (!isRecord(frame) || geoJsonType(frame) !== 'featurecollection' || !Array.isArray(frame.features))
+    return undefined;
+  if (isCut && count === 0) return undefined;
+  const { log, source, encoding } = text;
+  for (const note of crsNotes(frame)) log.note(note);
+
+  function* read(srid: number | undefined): Generator<Feature> {
+    const again = new FeatureFinder();
+    let pending = '';
+    let base = 0;
+    for (const chunk of text.chunks()) {
+      pending += chunk;
+      for (const [start, end] of again.scan(chunk))
+        yield parseFeature(text, pending.slice(start - base, end - base), start, srid);
+      if (again.needed > base) [pending, base] = [pending.slice(again.needed - base), again.needed];
+    }
+    if (isCut) {
+      const { line, column } = text.errorAt(finder.needed, '');
+      log.damage(
+        `The file is cut off: reading stopped at line ${line}, column ${column}, after ${counted(count, 'feature')}.`,
+      );
+    }
+  }
+  const srid = frame.crs === undefined ? defaultSrid(read(undefined)) : declaredSrid(frame);
+  const name = stemOf(source.name);
+  return { name, format: 'GeoJSON', features: repeatable(() => read(srid)), srid, encoding, log };
+}
+
+/** RFC 7946 puts all GeoJSON on WGS 84. Many files are not, so the first features must bear it out. */
+export function defaultSrid(features: Iterable<Feature>): number | undefined {
+  let count = 0;
+  for (const { geometry } of features) {
+    if (geometry && (geometry.srid !== undefined || !fitsLonLat(geometry))) return undefined;
+    if (++count === 20) break;
+  }
+  return 4326;
+}
+
+function parseFeature(text: TextSource, json: string, start: number, srid: number | undefined): Feature {
+  try {
+    return interpretJson(json, strictJson(json) ?? scanJson(json, 0).value, (value) => readFeature(value, {}, srid));
+  } catch (error) {
+    throw error instanceof TextError ? text.errorAt(start + error.index, error.reason) : error;
+  }
+}
