@@ -1,0 +1,40 @@
+// Pieces of patterns. Every repetition is bounded, so that no text can make a search take more than linear time.
+
+export const NUMBER = String.raw`[-+]?(?:\d{1,400}(?:\.\d{0,400})?|\.\d{1,400})(?:e[-+]?\d{1,3})?`;
+
+export const SPACE = String.raw`\s{0,200}`;
+
+/** The start of a word, also after an escape such as `\n` or `%20`. */
+export const WORD_START = String.raw`(?:(?<![a-z\d_])|(?<=\\[nrt]|%[\da-f]{2}))`;
+
+const NUMBERS = new RegExp(NUMBER, 'gi');
+
+export function sticky(source: string): RegExp {
+  return new RegExp(source, 'iy');
+}
+
+/** What a sticky pattern matches at an index. */
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+export function numbersIn(text: string): number[] {
+  return (text.match(NUMBERS) ?? []).map(Number);
+}
+
+/** Up to `length` characters that come before an index. */
+export function textBefore(text: string, index: number, length: number): string {
+  return text.slice(Math.max(0, index - length), index);
+}
+
+/** Up to `length` characters that come before an index on its line. */
+export function lineBefore(text: string, index: number, length: number): string {
+  const before = textBefore(text, index, length);
+  return before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+}
+
+/** Whether a stretch has its lines to itself. */
+export function standsAlone(text: string, start: number, end: number): boolean {
+  return lineBefore(text, start, 200).trim() === '' && /^[ \t,;]*(?:[\r\n]|$)/.test(text.slice(end, end + 200));
+}
