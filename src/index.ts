@@ -1,7 +1,13 @@
 export { BytesError, TextError } from './formats/errors.ts';
+export type { TextReading } from './formats/find/read-text.ts';
+export { findGeometries, readText } from './formats/find/read-text.ts';
+export type { FindOptions } from './formats/find/search.ts';
 export { readGeoJson } from './formats/geojson/read.ts';
 export type { GeoJsonOptions } from './formats/geojson/write.ts';
 export { writeGeoJson } from './formats/geojson/write.ts';
+export { readSqlServer } from './formats/sqlserver/read.ts';
+export type { SqlServerType } from './formats/sqlserver/structure.ts';
+export { writeSqlServer } from './formats/sqlserver/write.ts';
 export { readWkb } from './formats/wkb/read.ts';
 export type { WkbOptions } from './formats/wkb/write.ts';
 export { writeWkb, writeWkbHex } from './formats/wkb/write.ts';
