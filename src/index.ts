@@ -1,10 +1,17 @@
 export { BytesError, TextError } from './formats/errors.ts';
+export type { ExportFormat } from './formats/export/formats.ts';
+export type { WriteOptions } from './formats/export/job.ts';
+export { writeLayer } from './formats/export/write-layer.ts';
+export type { BadShapes, ReadOptions } from './formats/files/options.ts';
+export { readFiles } from './formats/files/read-files.ts';
+export type { InputFile } from './formats/files/source.ts';
 export type { TextReading } from './formats/find/read-text.ts';
 export { findGeometries, readText } from './formats/find/read-text.ts';
 export type { FindOptions } from './formats/find/search.ts';
 export { readGeoJson } from './formats/geojson/read.ts';
 export type { GeoJsonOptions } from './formats/geojson/write.ts';
 export { writeGeoJson } from './formats/geojson/write.ts';
+export type { Feature, Field, Layer } from './formats/layer.ts';
 export { readSqlServer } from './formats/sqlserver/read.ts';
 export type { SqlServerType } from './formats/sqlserver/structure.ts';
 export { writeSqlServer } from './formats/sqlserver/write.ts';
@@ -47,3 +54,4 @@ export type {
   Position,
   Sequence,
 } from './geometry/types.ts';
+export { reproject, reprojectLayer } from './layers/crs/reproject.ts';

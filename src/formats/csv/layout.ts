@@ -65,11 +65,11 @@ interface Found {
 }
 
 function findChosen(rows: readonly string[][], chosen: readonly string[]): Found | undefined {
-  for (const [header, cells] of rows.entries()) {
+  const isNumbered = chosen.every((name) => /^[1-9]\d*$/.test(name) && Number(name) <= (rows[0]?.length ?? 0));
+  for (const [header, cells] of isNumbered ? [] : rows.entries()) {
     const geometry = chosen.map((name) => cells.findIndex((cell) => cell.toLowerCase() === name.trim().toLowerCase()));
     if (!geometry.includes(-1)) return { header, geometry };
   }
-  const isNumbered = chosen.every((name) => /^[1-9]\d*$/.test(name) && Number(name) <= (rows[0]?.length ?? 0));
   if (!isNumbered || !rows[0].some(Boolean)) return undefined;
   const geometry = chosen.map((name) => Number(name) - 1);
   const first = rows[0][geometry[0]];

@@ -47,10 +47,11 @@ export function detectEncoding(sample: Uint8Array): string {
   );
   const trust = Math.min(1, sample.length / 400) / 1000;
   const scores = CANDIDATES.map(
-    ({ encoding, alphabets }, rank) =>
+    ({ encoding, alphabets, handicap = 0 }, rank) =>
       plausibility(decoderFor(encoding).decode(sample), alphabets) +
       trust * (confidences.get(encoding) ?? 0) -
-      rank / 500,
+      rank / 500 -
+      handicap,
   );
   return CANDIDATES[scores.indexOf(Math.max(...scores))].encoding;
 }

@@ -31,7 +31,7 @@ const JAPANESE: Alphabet[] = [
 ];
 
 /** Likelier ones first. */
-export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphabet[] }[] = [
+export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphabet[]; handicap?: number }[] = [
   { encoding: 'windows-1252', alphabets: WESTERN },
   {
     encoding: 'gbk',
@@ -69,13 +69,14 @@ export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphab
   { encoding: 'windows-1254', alphabets: latin('çğıöşüâi̇') },
   { encoding: 'windows-1253', alphabets: [{ common: 'αοιετσνηυρπκμλςάίέήό', rare: /[ά-ώΐ]/ }] },
   { encoding: 'windows-1256', alphabets: [{ common: 'اليمونرتبةدعسقه', rare: /\p{Script=Arabic}/u }] },
-  { encoding: 'windows-1255', alphabets: [{ common: 'יוהלארתבמשנ', rare: /[א-ת]/ }] },
+  { encoding: 'windows-1255', alphabets: [{ common: 'יוהלארתבמשנםעדחק', rare: /[א-ת]/ }] },
   { encoding: 'windows-874', alphabets: [{ common: 'านรอกเงม่ย้ลวดทีสับตหคิ', rare: /[ก-ฮะ-ูเ-์]/ }] },
   { encoding: 'windows-1257', alphabets: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž') },
   { encoding: 'iso-8859-2', alphabets: CENTRAL },
   { encoding: 'euc-jp', alphabets: JAPANESE },
   { encoding: 'ibm866', alphabets: CYRILLIC },
-  { encoding: 'koi8-r', alphabets: CYRILLIC },
+  // Its small letters are the capitals of windows-1251, which is far more common.
+  { encoding: 'koi8-r', alphabets: CYRILLIC, handicap: 0.15 },
   { encoding: 'cp850', alphabets: WESTERN },
   { encoding: 'macintosh', alphabets: WESTERN },
   { encoding: 'cp852', alphabets: CENTRAL },
@@ -108,10 +109,18 @@ function scoreLetter(before: string, letter: string, after: string, alphabet: Al
   const small = letter.toLowerCase()[0];
   if (small !== letter && /\p{Ll}/u.test(before)) return -1;
   if (/\p{Ll}/u.test(letter) && /\p{Lu}/u.test(after) && letter !== 'ß') return -1;
+  // Icelandic has this letter at the start of words. Inside one it is the same byte's Turkish or Romanian letter.
+  if (small === 'þ' && LETTER.test(before)) return 0;
   const isCommon = alphabet.common.includes(small) || (alphabet === JAPANESE[0] && KANA.test(letter));
   const asciiNeighbours = Number(ASCII_LETTER.test(before)) + Number(ASCII_LETTER.test(after));
   if (alphabet.latin)
     return isCommon ? (asciiNeighbours > 0 ? 1 : 0.3) : LETTER.test(letter) ? 0.5 * asciiNeighbours - 0.4 : -1;
+  const isCapitals = small !== letter && /\p{Lu}/u.test(before);
   const isAlone = before < '\x80' && after < '\x80';
-  return (isCommon ? 1 : alphabet.rare?.test(small) ? 0.4 : -1) - 0.6 * asciiNeighbours - (isAlone ? 0.3 : 0);
+  return (
+    (isCommon ? 1 : alphabet.rare?.test(small) ? 0.4 : -1) -
+    0.6 * asciiNeighbours -
+    (isAlone ? 0.75 : 0) -
+    (isCapitals ? 0.15 : 0)
+  );
 }

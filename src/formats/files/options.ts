@@ -1,6 +1,6 @@
 export const BAD_SHAPE_CHOICES = ['keep', 'fail', 'skip', 'quick-fix', 'full-fix'] as const;
 
-/** What happens to a shape that is invalid, or whose rings run the wrong way in a shapefile. */
+/** What happens to an invalid shape as it is read. The fixes also turn a shapefile's rings the right way. */
 export type BadShapes = (typeof BAD_SHAPE_CHOICES)[number];
 
 /** How `readFiles` reads. */

@@ -12,8 +12,8 @@ const WITH_COMMA = new RegExp(
   `^[-+−]?(?:(?:\\d+|\\d{1,3}(?:\\.\\d{3})+|\\d{1,3}(?:${GROUP}\\d{3})+)(?:,\\d+)?|,\\d+)(?:e[-+]?\\d+)?$`,
   'i',
 );
-/** Postcodes, phone numbers and identifiers such as `007`, `+4930`, `030 123`, `12E3`, and those too long for a double. */
-const CODE = /^-?0\d|^\+|^-?\d+E\d+$|^-?\d{16,}$|^\d{1,3}(?: \d{3})+$|^\d{1,3}(?:\.\d{3}){3}$/;
+/** Postcodes, phone numbers and identifiers such as `007`, `+4930`, `030 123`, `12E3`. */
+const CODE = /^-?0\d|^\+|^-?\d+E\d+$|^\d{1,3}(?: \d{3})+$|^\d{1,3}(?:\.\d{3}){3}$/;
 
 /** The number that a cell holds, with or without marks between the thousands. Undefined if it holds none. */
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
@@ -26,6 +26,10 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
       .replace(mark === '.' ? /[^-+\d.e]/gi : /[^-+\d,e]/gi, '')
       .replace(',', '.'),
   );
+}
+
+function isTooLong(cell: string): boolean {
+  return /^-?\d{16,}$/.test(cell) && String(Number(cell)) !== cell;
 }
 
 /** What the cells of a column have been seen to hold. */
@@ -44,7 +48,7 @@ export class ColumnTally {
     if (cell === '') return;
     this.cells++;
     const [point, comma] = [WITH_POINT.test(cell), WITH_COMMA.test(cell)];
-    if ((!point && !comma) || CODE.test(cell)) this.texts++;
+    if ((!point && !comma) || CODE.test(cell) || isTooLong(cell)) this.texts++;
     if (point && !comma) this.onlyPoint++;
     else if (comma && !point) this.onlyComma++;
     else if (point && cell.includes(',')) this.doubtfulCommas++;

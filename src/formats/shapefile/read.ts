@@ -111,24 +111,20 @@ function geometryOf(
   choice: BadShapes,
   log: ReadLog,
 ): Geometry | null | undefined {
-  const rejects = choice === 'fail' || choice === 'skip';
   const shape = record.state === 'shape' ? tryShape(shp, record) : record.state === 'null' ? null : record.reason;
   if (shape === null) return null;
   if (typeof shape === 'string') {
-    if (rejects) return rejectShape(index, shape, choice, log);
+    if (choice === 'fail' || choice === 'skip') return rejectShape(index, shape, choice, log);
     log.unreadable(index, shape);
     return null;
   }
   if (shape.type !== 'rings') return treatShape(shape, index, choice, log);
 
   const { geometry, strays } = assembleByDirection(shape.rings, shape.layout);
-  if (strays > 0 && rejects) {
-    return rejectShape(index, 'A ring runs anticlockwise, as a hole does, but lies in no shell.', choice, log);
-  }
-  if (strays > 0 && choice === 'keep') log.tally('A ring runs as a hole does, but lies in no shell, in', index);
-  if (choice === 'keep' || (strays === 0 && (choice !== 'full-fix' || isValid(geometry)))) {
-    return treatShape(geometry, index, choice, log);
-  }
+  const fixes = choice === 'quick-fix' || choice === 'full-fix';
+  if (strays > 0 && !fixes) log.tally('A ring runs anticlockwise, as a hole should, but lies in no shell, in', index);
+  const isMisassembled = fixes && (strays > 0 || (choice === 'full-fix' && !isValid(geometry)));
+  if (!isMisassembled) return treatShape(geometry, index, choice, log);
   const reassembled = assembleByContainment(shape.rings, shape.layout);
   const given = new Set(shape.rings);
   const isTurned = reassembled.parts.some(({ rings }) => rings.some((ring) => !given.has(ring)));

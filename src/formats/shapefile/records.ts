@@ -61,7 +61,9 @@ export function* shapeRecords(shp: Source, shx: Source | undefined, log: ReadLog
 
 /** Old tools fill the last block of a file with zeros or end-of-file marks. */
 function isPadding(shp: Source, at: number): boolean {
-  return shp.size - at <= 4096 && shp.read(at, 4096).every((byte) => byte === 0 || byte === 0x1a);
+  const rest = shp.size - at <= 4096 ? shp.read(at, 4096) : undefined;
+  // Fewer than four zeros are the start of a record's number.
+  return rest?.every((byte) => byte === 0x1a || (byte === 0 && rest.length >= 4)) ?? false;
 }
 
 /** Undefined if the file ends inside the record. */

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { inFile, openFiles } from '../formats/files/open-files.ts';
+import { BAD_SHAPE_CHOICES, type ReadOptions } from '../formats/files/options.ts';
+import { sourceOf } from '../formats/files/source.ts';
+import { collectLayer, type LayerStream, repeatable } from '../formats/files/stream.ts';
+import type { Layer } from '../formats/layer.ts';
+import { listed } from '../formats/text/wording.ts';
+import { TopobenchError } from '../geometry/errors.ts';
+import { EXIT_UNREADABLE, say } from './output.ts';
+import { sourcesAt } from './sources.ts';
+
+/** What the flags of `addInputOptions` give. */
+export interface InputOptions extends Omit<ReadOptions, 'onProgress'> {
+  readonly layer?: string;
+}
+
+export const FILE_HELP = 'a file, folder or zip in any format, or - for standard input';
+
+export function addInputOptions(command: Command): Command {
+  const badShapes = new Option(
+    '--bad-shapes <choice>',
+    'what happens to invalid shapes as they are read (default: keep)',
+  );
+  const sqlServer = new Option('--sql-server <type>', "which type SQL Server's bytes are (default: inferred)");
+  return command
+    .optionsGroup('Reading:')
+    .option('--layer <name>', 'read only this layer of a zip, folder or GeoPackage')
+    .option('--encoding <name>', 'the encoding of text and attributes, such as gbk (default: as declared, or detected)')
+    .addOption(badShapes.choices(BAD_SHAPE_CHOICES))
+    .option('--geometry-columns <names>', 'the CSV column with the geometry, or X,Y (default: found)', (names) =>
+      names.split(','),
+    )
+    .addOption(sqlServer.choices(['geometry', 'geography']))
+    .optionsGroup('Options:');
+}
+
+/** The layers of a file, to be read feature by feature. Call `reportReading` once they have been. */
+export async function openInput(path: string, options: InputOptions = {}): Promise<LayerStream[]> {
+  const streams = await openFiles(await sourcesAt(path), options);
+  const chosen = streams.filter(({ name }) => options.layer === undefined || name === options.layer);
+  if (chosen.length === 0) {
+    throw new TopobenchError(`There is no layer "${options.layer}" in ${path}. It has ${layerNames(streams)}.`);
+  }
+  return chosen.map((stream) => {
+    const features = repeatable(function* () {
+      try {
+        yield* stream.features;
+      } catch (error) {
+        throw inFile(
+          error,
+          path === '-' ? 'standard input' : streams.length > 1 ? `${path}, layer ${stream.name}` : path,
+        );
+      }
+    });
+    return { ...stream, features };
+  });
+}
+
+export function layerNames(layers: readonly { name: string }[]): string {
+  return listed(layers.map(({ name }) => `"${name}"`));
+}
+
+/** Says what was skipped, changed or assumed. If a part of the input was unreadable, the exit status says so. */
+export function reportReading(streams: readonly LayerStream[]): void {
+  for (const { name, log } of streams) {
+    for (const note of log.notes) say(`${name}: ${note}`);
+    if (log.incomplete) process.exitCode = EXIT_UNREADABLE;
+  }
+}
+
+/** Reads the whole of an argument that is a file, or else literal text, and reports on the reading. */
+export async function readInput(fileOrText: string, options: InputOptions = {}): Promise<Layer[]> {
+  const isText =
+    fileOrText !== '-' &&
+    !existsSync(fileOrText) &&
+    /[({[]|\bEMPTY$|^[\w\\+/=]{24,}$|^[-+\d.,;e\s]+$/i.test(fileOrText);
+  const streams = isText
+    ? await openFiles([sourceOf({ name: 'argument', bytes: new TextEncoder().encode(fileOrText) })], {
+        ...options,
+        encoding: 'utf-8',
+      })
+    : await openInput(fileOrText, options);
+  const layers = streams.map(collectLayer);
+  reportReading(streams);
+  return layers;
+}
