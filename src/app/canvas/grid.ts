@@ -1,0 +1,70 @@
+import { ulp } from './camera.ts';
+import { type Frame, placeAt, screenLeft, screenTop } from './frame.ts';
+import { cssColor, LABEL_FONT } from './palette.ts';
+
+/** The least of 1, 2 and 5 times a power of ten that is at least `size`, as its digit and its exponent. */
+export function roundStep(size: number): { digit: number; exponent: number; step: number } {
+  const exponent = Math.floor(Math.log10(size));
+  const digit = [1, 2, 5].find((candidate) => Number(`${candidate}e${exponent}`) >= size);
+  const chosen = digit ? { digit, exponent } : { digit: 1, exponent: exponent + 1 };
+  return { ...chosen, step: Number(`${chosen.digit}e${chosen.exponent}`) };
+}
+
+/**
+ * Round values between two ends, at least `gap` apart. Where doubles are nearly that far apart, the values are doubles
+ * at even steps instead, so that at the deepest zoom the grid shows where a vertex can be.
+ */
+export function ticks(from: number, to: number, gap: number): number[] {
+  const finest = ulp(Math.max(Math.abs(from), Math.abs(to)));
+  const binary = gap < 16 * finest;
+  const { digit, exponent, step: decimal } = roundStep(gap);
+  const step = binary ? Math.max(finest, 2 ** Math.ceil(Math.log2(gap))) : decimal;
+  const first = Math.floor(from / step);
+  const count = Math.ceil(to / step) - first + 1;
+  if (!(count < 400)) return [];
+  return Array.from({ length: count }, (_, i) =>
+    binary ? (first + i) * step : Number(`${(first + i) * digit}e${exponent}`),
+  );
+}
+
+const SPACING = 56;
+
+function gridValues(frame: Frame): { xs: number[]; ys: number[] } {
+  const [minX, maxY] = placeAt(frame, { left: 0, top: 0 });
+  const [maxX, minY] = placeAt(frame, { left: frame.width, top: frame.height });
+  return { xs: ticks(minX, maxX, SPACING / frame.a), ys: ticks(minY, maxY, SPACING / frame.a) };
+}
+
+export function paintGrid(context: CanvasRenderingContext2D, frame: Frame): void {
+  const { xs, ys } = gridValues(frame);
+  const colorOf = (value: number): string => cssColor(value === 0 ? 'grid-strong' : 'grid');
+  for (const x of xs) {
+    context.fillStyle = colorOf(x);
+    context.fillRect(Math.floor(screenLeft(frame, x, 0)), 0, 1, frame.height);
+  }
+  for (const y of ys) {
+    context.fillStyle = colorOf(y);
+    context.fillRect(0, Math.floor(screenTop(frame, 0, y)), frame.width, 1);
+  }
+}
+
+/** Labels the lines along the top and the right, where no controls are. */
+export function paintGridLabels(context: CanvasRenderingContext2D, frame: Frame): void {
+  const { xs, ys } = gridValues(frame);
+  context.font = LABEL_FONT;
+  context.fillStyle = cssColor('text-faint');
+  const widest = xs.reduce((most, x) => Math.max(most, context.measureText(String(x)).width), 0);
+  const spacing = (xs[1] - xs[0]) * frame.a;
+  const every = Math.ceil((widest + 12) / spacing);
+  xs.forEach((x) => {
+    const left = screenLeft(frame, x, 0) + 4;
+    const fits = left > 0 && left + widest < frame.width - 4;
+    if (fits && Math.round(x / (xs[1] - xs[0])) % every === 0) context.fillText(String(x), left, 14);
+  });
+  context.textAlign = 'right';
+  for (const y of ys) {
+    const top = screenTop(frame, 0, y) - 4;
+    if (top > 30 && top < frame.height - 48) context.fillText(String(y), frame.width - 6, top);
+  }
+  context.textAlign = 'left';
+}

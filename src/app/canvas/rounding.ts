@@ -1,0 +1,20 @@
+import type { Position } from '../../geometry/types.ts';
+import type { ScreenPoint } from './camera.ts';
+import type { Lens } from './lens.ts';
+
+/** A value with no more digits than are needed to place it within half of `step`. */
+export function roundToStep(value: number, step: number): number {
+  const last = Math.floor(Math.log10(step));
+  const digits = Math.floor(Math.log10(Math.abs(value))) - last + 1;
+  if (!(digits <= 17) || !Number.isFinite(value)) return value;
+  if (digits >= 1) return Number(value.toPrecision(digits));
+  const unit = Number(`1e${last}`);
+  return Math.abs(value) < unit / 2 ? 0 : Math.sign(value) * unit;
+}
+
+/** The place at a point of the screen, with no more digits than the zoom justifies. */
+export function roundedPlace(lens: Lens, point: ScreenPoint): Position {
+  const [x, y] = lens.toData(point);
+  const step = lens.pixelSize(point);
+  return [roundToStep(x, step), roundToStep(y, step)];
+}

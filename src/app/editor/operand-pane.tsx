@@ -1,0 +1,119 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hasM } from '../../geometry/sequence.ts';
+import { useScene } from '../canvas/scene.ts';
+import { CommandMenu } from '../shell/command-menu.tsx';
+import { showTab } from '../shell/layout.ts';
+import { Slot } from '../shell/slot.tsx';
+import { setFormat } from '../state/actions.ts';
+import { inspectAgain, useFindings } from '../state/inspection.ts';
+import { activate } from '../state/pointing.ts';
+import { useWork } from '../state/store.ts';
+import { letter, type OperandName } from '../state/work.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { Segmented } from '../ui/controls.tsx';
+import { Badge, Notice, Spinner, SubjectMark } from '../ui/notice.tsx';
+import { counted, rounded } from '../ui/wording.ts';
+import { OperandText } from './operand-text.tsx';
+import './editor.css';
+
+const FORMATS = [
+  { value: 'wkt', label: 'WKT' },
+  { value: 'geojson', label: 'GeoJSON' },
+  { value: 'wkb', label: 'WKB' },
+] as const;
+
+function Verdict({ name }: { name: OperandName }): ReactNode {
+  const { inspection, geometry, current } = useFindings(name);
+  const unreadable = useWork((work) => work[name].typed?.status === 'unreadable');
+  if (unreadable) return <span className="grow soft">Unreadable</span>;
+  if (!inspection || !geometry) return <span className="grow row faint">{current ? 'Empty' : <Spinner />}</span>;
+  const { problems, truncated, vertices } = inspection;
+  return (
+    <div className={`grow row ${current ? '' : 'outdated'}`}>
+      <span className="grow truncate">
+        <strong>
+          {geometry.type}
+          {geometry.layout !== 'XY' && ` ${geometry.layout.slice(2)}`}
+        </strong>
+        <span className="soft"> · {counted(vertices, 'vertex', 'vertices')} </span>
+      </span>
+      {problems.length === 0 ? (
+        <Badge tone="result">Valid</Badge>
+      ) : (
+        <button type="button" className="row" onClick={() => showTab('problems')}>
+          <Badge tone="problem">
+            {truncated && 'Over '}
+            {counted(problems.length, 'problem')}
+          </Badge>
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Measures({ name }: { name: OperandName }): ReactNode {
+  const { inspection, geometry, current } = useFindings(name);
+  if (!inspection || !geometry) return null;
+  const { area, length } = inspection;
+  const measure = area !== 0 ? `Area ${rounded(area, 6)}` : length !== 0 && `Length ${rounded(length, 6)}`;
+  const text = [geometry.srid !== undefined && `SRID ${geometry.srid}`, measure].filter(Boolean).join(' · ');
+  return (
+    <span className={`faint truncate ${current ? '' : 'outdated'}`} title={`Area ${area}\nLength ${length}`}>
+      {text}
+    </span>
+  );
+}
+
+/** A or B: what it is, its text, and what there is to say about that. */
+export function OperandPane({ name }: { name: OperandName }): ReactNode {
+  const { typed, format, geometry } = useWork((work) => work[name]);
+  const { failure, current } = useFindings(name);
+  const hidden = useScene((scene) => scene.hidden[name]);
+  const fixed = typed !== undefined && typed.status !== 'read';
+  return (
+    <section
+      className="pane"
+      aria-label={`Geometry ${letter(name)}`}
+      aria-busy={!current}
+      onFocus={() => activate(name)}
+    >
+      <div className="bar">
+        <SubjectMark subject={name} />
+        <Verdict name={name} />
+        {hidden && <Badge>Hidden</Badge>}
+        <CommandMenu name={name} trigger={<IconButton small icon={Ellipsis} label={`Actions for ${letter(name)}`} />} />
+      </div>
+      <OperandText name={name} />
+      <div className="pane-notices">
+        {typed?.status === 'unreadable' && <Notice tone="error">{typed.message}</Notice>}
+        {failure && (
+          <Notice
+            tone="error"
+            actions={
+              <Button small onClick={() => inspectAgain(name)}>
+                Try again
+              </Button>
+            }
+          >
+            {failure}
+          </Notice>
+        )}
+        {format === 'geojson' && !typed && geometry && hasM(geometry.layout) && (
+          <Notice tone="warning">GeoJSON has no M values. They are kept, unless you edit this text.</Notice>
+        )}
+        <Slot name="operand" props={{ name }} />
+      </div>
+      <div className="pane-foot row">
+        <Segmented
+          label={`Format of ${letter(name)}`}
+          value={format}
+          options={FORMATS.map((option) => ({ ...option, disabled: fixed && typed.status === 'unreadable' }))}
+          onChange={(next) => !fixed && setFormat(name, next)}
+        />
+        <span className="grow" />
+        <Measures name={name} />
+      </div>
+    </section>
+  );
+}

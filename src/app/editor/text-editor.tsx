@@ -1,0 +1,18 @@
+import { type ReactNode, useRef } from 'react';
+import { create } from 'zustand';
+import type { EditorProps, Span } from './editor-props.ts';
+import { PlainEditor } from './plain-editor.tsx';
+
+const useMonaco = create<{ loaded?: typeof import('./monaco-editor.tsx') }>(() => ({}));
+
+/** Fetches Monaco. If that fails, the plain editor stays. */
+export async function loadMonaco(): Promise<void> {
+  useMonaco.setState({ loaded: await import('./monaco-editor.tsx').catch(() => undefined) });
+}
+
+/** A plain text area at first, which Monaco takes over from, focus and selection included. */
+export function TextEditor(props: EditorProps): ReactNode {
+  const handover = useRef<Span>(undefined);
+  const Editor = useMonaco(({ loaded }) => loaded?.MonacoEditor) ?? PlainEditor;
+  return <Editor {...props} handover={handover} />;
+}

@@ -1,0 +1,82 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { vertexAt } from '../../../geometry/sequence.ts';
+import { partAt } from '../../../geometry/traversal.ts';
+import { sequenceAt } from '../../canvas/paint-sites.ts';
+import { useScene } from '../../canvas/scene.ts';
+import { runCommand } from '../../shell/registry.ts';
+import { usePointing } from '../../state/pointing.ts';
+import { describeSites } from '../../state/site-names.ts';
+import { change, useWork } from '../../state/store.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { NumberInput } from '../../ui/controls.tsx';
+import { SubjectMark } from '../../ui/notice.tsx';
+import { counted } from '../../ui/wording.ts';
+import { positionsOf, sitesOfPart, type VertexPlace } from './edits/sites.ts';
+import { setOrdinate } from './edits/vertices.ts';
+import { currentSelection, editSelection, type Selection, soleVertex } from './selection.ts';
+import './edit.css';
+
+function titleOf({ geometry, sites }: Selection): string {
+  const [{ part }] = sites;
+  const whole = sites.every((site) => site.vertices.length === 0 && `${site.part}` === `${part}`);
+  if (whole && sites.length === sitesOfPart(geometry, part).length) {
+    return part.length > 0 ? `Part ${part.join('.')}` : (partAt(geometry, part)?.type ?? '');
+  }
+  return sites.length === 1
+    ? describeSites(geometry, sites)
+    : counted(positionsOf(geometry, sites).length, 'vertex', 'vertices');
+}
+
+function Ordinates({ selection, place }: { selection: Selection; place: VertexPlace }): ReactNode {
+  const coordinates = sequenceAt(selection.geometry, place);
+  if (!coordinates) return null;
+  const set = (ordinate: number, value: number): void =>
+    editSelection(selection, setOrdinate(selection.geometry, place, ordinate, value), (recipe) =>
+      change('Type a coordinate', recipe, 'type a coordinate'),
+    );
+  const values = vertexAt(coordinates, place.vertex);
+  return Array.from(coordinates.layout, (name, ordinate) => (
+    <div className="row" key={name}>
+      <span className="ordinate-name faint">{name}</span>
+      <NumberInput label={name} value={values[ordinate]} onChange={(value) => set(ordinate, value)} />
+    </div>
+  ));
+}
+
+/** What is selected, its exact coordinates, and what can be done with it. */
+export function SelectionPlate(): ReactNode {
+  usePointing((pointing) => pointing.selected);
+  useScene((scene) => scene.hidden);
+  useWork((work) => work);
+  const selection = currentSelection();
+  if (!selection) return null;
+  const place = soleVertex(selection);
+  return (
+    <fieldset className="plate selection-plate" aria-label="Selection">
+      <div className="row">
+        <SubjectMark subject={selection.subject} />
+        <strong className="grow truncate">{titleOf(selection)}</strong>
+        <IconButton
+          small
+          icon={Trash2}
+          label="Delete"
+          shortcut="Delete"
+          onClick={() => void runCommand('delete-selection')}
+        />
+      </div>
+      {place ? (
+        <Ordinates key={`${place.part}/${place.ring}/${place.vertex}`} selection={selection} place={place} />
+      ) : (
+        <div className="row">
+          <Button small className="grow" onClick={() => void runCommand('extract-selection')}>
+            Extract to {selection.subject === 'a' ? 'B' : 'A'}
+          </Button>
+          <Button small className="grow" onClick={() => void runCommand('keep-selection')}>
+            Keep only this
+          </Button>
+        </div>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,36 @@
+import { create } from 'zustand';
+import type { Layer } from '../../../formats/layer.ts';
+import { fitGeometry, layerExtent, showLoaded } from '../../canvas/navigation.ts';
+import { showTab } from '../../shell/layout.ts';
+import { withFeature, workLayer } from '../../state/actions.ts';
+import { amend, change, getWork } from '../../state/store.ts';
+import { checkLayer } from './checks.ts';
+
+/** The layer that the Features tab lists. */
+export const useListedLayer = create<{ id?: string }>(() => ({}));
+
+/** Adds layers and goes to them. The first invalid feature, or the only feature, becomes A. */
+export async function addLayers(label: string, layers: readonly Layer[]): Promise<void> {
+  const added = layers.map(workLayer);
+  change(label, (work) => ({ ...work, layers: [...work.layers, ...added] }));
+  const { a } = getWork();
+  useListedLayer.setState({ id: added[0].id });
+  showTab('features');
+  await showLoaded(layers.map(layerExtent));
+
+  for (const entry of added) {
+    const only = layers.length === 1 && entry.layer.features.length === 1;
+    const first = (await checkLayer(entry))?.invalid.at(0);
+    if ((first === undefined && !only) || getWork().a !== a || !getWork().layers.includes(entry)) continue;
+    amend((work) => withFeature(work, 'a', entry.id, first ?? 0));
+    useListedLayer.setState({ id: entry.id });
+    showTab('problems');
+  }
+}
+
+export function chooseFeature(id: string, index: number, zoom: boolean): void {
+  change('Choose a feature', (work) => withFeature(work, 'a', id, index), 'choose a feature');
+  useListedLayer.setState({ id });
+  const { geometry } = getWork().a;
+  if (geometry && zoom) void fitGeometry(geometry);
+}

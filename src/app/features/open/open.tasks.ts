@@ -1,0 +1,24 @@
+import { checkFileLimit } from '../../../formats/errors.ts';
+import { readFiles } from '../../../formats/files/read-files.ts';
+import { readText } from '../../../formats/find/read-text.ts';
+import type { Layer } from '../../../formats/layer.ts';
+import type { Report } from '../../workers/task.ts';
+
+/** A file with its path inside the folder that was dropped. */
+export interface NamedFile {
+  readonly name: string;
+  readonly file: Blob;
+}
+
+export async function readLayers(files: readonly NamedFile[], report: Report): Promise<Layer[]> {
+  for (const { name, file } of files) checkFileLimit(name, file.size);
+  const loaded = await Promise.all(
+    files.map(async ({ name, file }) => ({ name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  return readFiles(loaded, { onProgress: (fraction) => report({ fraction }) });
+}
+
+export function readPasted(text: string): { layer: Layer; description: string; plain: boolean } {
+  const { layer, description, plain } = readText(text);
+  return { layer, description, plain: plain !== undefined };
+}

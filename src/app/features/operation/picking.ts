@@ -1,0 +1,4 @@
+import { create } from 'zustand';
+
+/** Whether the list of operations is open. */
+export const usePicking = create<{ open: boolean }>(() => ({ open: false }));

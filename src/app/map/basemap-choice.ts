@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import { recall, remember } from '../state/preferences.ts';
+
+export type BasemapKind = 'outline' | 'streets' | 'custom';
+
+export interface BasemapChoice {
+  readonly kind: BasemapKind;
+  /** A MapLibre style, or a template of raster tiles with {z}, {x} and {y}. */
+  readonly url: string;
+}
+
+function recalled(): BasemapChoice {
+  const kind = recall('basemap');
+  return { kind: kind === 'streets' || kind === 'custom' ? kind : 'outline', url: recall('basemap-url') ?? '' };
+}
+
+/** Only the user's own click sets this, never a link: any kind but `outline` makes the page contact another host. */
+export const useBasemap = create<BasemapChoice>(recalled);
+
+export function chooseBasemap(choice: Partial<BasemapChoice>): void {
+  useBasemap.setState(choice);
+  remember('basemap', useBasemap.getState().kind);
+  remember('basemap-url', useBasemap.getState().url);
+}

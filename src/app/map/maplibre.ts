@@ -1,0 +1,85 @@
+import { LngLat, MapLibreMap, setWorkerCount, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { EARTH_RADIUS, longitudeLatitude } from '../canvas/projection.ts';
+import { useView } from '../canvas/view.ts';
+import { useTheme } from '../state/theme.ts';
+import { useBasemap } from './basemap-choice.ts';
+import { styleFor } from './styles.ts';
+
+export interface BasemapListener {
+  /** Why there is no map to be seen, or undefined when all is well. */
+  onTrouble(message: string | undefined): void;
+  onCredit(credit: string): void;
+}
+
+const [MIN_ZOOM, MAX_ZOOM] = [-2, 22];
+const MAX_LATITUDE = 85.05;
+const TILE_PIXELS = 512;
+
+setWorkerUrl(workerUrl);
+setWorkerCount(1);
+
+function creditOf(map: MapLibreMap): string {
+  const { kind, url } = useBasemap.getState();
+  if (kind === 'streets') return '© OpenStreetMap contributors';
+  if (kind === 'outline' || url === '') return 'Natural Earth';
+  // A style's credit is HTML from another host: only its text is shown.
+  const credits = Object.keys(map.getStyle()?.sources ?? {}).map((id) => map.getSource(id)?.attribution ?? '');
+  return new DOMParser().parseFromString([...new Set(credits)].join(' '), 'text/html').body.textContent ?? '';
+}
+
+/** Puts a map in the element that follows the camera, until the answer is called. It throws without WebGL. */
+export function mountBasemap(container: HTMLElement, { onTrouble, onCredit }: BasemapListener): () => void {
+  const map = new MapLibreMap({
+    container,
+    interactive: false,
+    attributionControl: false,
+    minZoom: MIN_ZOOM,
+    maxZoom: MAX_ZOOM,
+    fadeDuration: 0,
+    trackResize: false,
+    transformConstrain: (center, zoom) => ({ center, zoom }),
+  });
+  map.getCanvas().removeAttribute('role');
+  map.getCanvas().removeAttribute('tabindex');
+  let removed = false;
+  let lastSize = useView.getState().size;
+
+  const follow = (): void => {
+    const { camera, size, mode } = useView.getState();
+    if (mode !== 'map') return;
+    if (size !== lastSize) map.resize();
+    lastSize = size;
+    const [longitude, latitude] = longitudeLatitude.fromMap(camera.x, camera.y);
+    const zoom = Math.log2((camera.scale * 2 * Math.PI * EARTH_RADIUS) / TILE_PIXELS);
+    // A map that cannot follow the camera would be in the wrong place, so it is hidden.
+    const follows = zoom >= MIN_ZOOM && zoom <= MAX_ZOOM && Math.abs(latitude) <= MAX_LATITUDE;
+    container.style.visibility = follows ? '' : 'hidden';
+    if (follows) map.jumpTo({ center: new LngLat(longitude, latitude).wrap(), zoom });
+  };
+  const restyle = async (): Promise<void> => {
+    const choice = useBasemap.getState();
+    onTrouble(undefined);
+    try {
+      const style = await styleFor(choice);
+      if (!removed && choice === useBasemap.getState()) map.setStyle(style, { diff: false });
+    } catch {
+      onTrouble('The base map could not be loaded.');
+    }
+  };
+
+  map.on('error', () => onTrouble('The base map could not be loaded. Check the connection, or choose another.'));
+  map.on('sourcedata', ({ sourceDataType }) => sourceDataType === 'metadata' && onCredit(creditOf(map)));
+  map.on('webglcontextlost', () => onTrouble('The browser took WebGL away, so the base map is gone for now.'));
+  map.on('webglcontextrestored', () => void restyle());
+  map.on('idle', () => container.toggleAttribute('data-settled', true));
+  map.on('render', () => container.removeAttribute('data-settled'));
+  const stops = [useView.subscribe(follow), useBasemap.subscribe(restyle), useTheme.subscribe(restyle)];
+  follow();
+  void restyle();
+  return () => {
+    removed = true;
+    for (const stop of stops) stop();
+    map.remove();
+  };
+}

@@ -1,0 +1,18 @@
+/** `1 vertex`, `2,500 vertices`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** A measure to so many significant digits. Coordinates are never rounded: show those with `String`. */
+export function rounded(value: number, digits = 10): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return String(Number(value.toPrecision(digits)).toExponential());
+  return value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+}
+
+export function duration(milliseconds: number): string {
+  if (milliseconds < 0.1) return 'under 0.1 ms';
+  return milliseconds < 1000
+    ? `${rounded(milliseconds, milliseconds < 10 ? 2 : 3)} ms`
+    : `${rounded(milliseconds / 1000, 3)} s`;
+}
