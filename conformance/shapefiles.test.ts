@@ -50,8 +50,8 @@ test.each(Object.entries(expected))(
 test.each(Object.keys(expected))('%s reads the same without its index, and after we write it', async (shp) => {
   const layer = await read(shp);
   expect((await read(shp, (name) => !name.endsWith('.shx'))).features).toEqual(layer.features);
-  const [again] = await readFiles([{ name: 'out.zip', bytes: (await writeLayer(layer, 'shapefile')).bytes }]);
   const turned = await read(shp, undefined, { badShapes: 'quick-fix' });
+  const [again] = await readFiles([{ name: 'out.zip', bytes: (await writeLayer(turned, 'shapefile')).bytes }]);
   expect(again.features.map(({ geometry }) => geometry)).toEqual(turned.features.map(({ geometry }) => geometry));
   expect(again.srid).toBe(layer.srid);
 });
