@@ -159,3 +159,16 @@ function copy(from: Float64Array, start: number, end: number, to: Float64Array, 
   if (end - start > 64) to.set(from.subarray(start, end), at);
   else for (let i = start, j = at; i < end; i++, j++) to[j] = from[i];
 }
+
+/** The same paths with every X and Y changed. Vertices that fall together become one. */
+export function mapLinework(source: Linework, change: (ordinate: number) => number): Linework {
+  const { xy, zm, starts } = source;
+  const out = new LineworkBuilder(vertexTotal(source), zm !== undefined);
+  for (let path = 1, v = 0; path < starts.length; path++) {
+    for (; v < starts[path]; v++) {
+      if (out.add(change(xy[2 * v]), change(xy[2 * v + 1])) && zm) out.setZm(zm[2 * v], zm[2 * v + 1]);
+    }
+    out.endPath(false);
+  }
+  return out;
+}

@@ -1,6 +1,17 @@
-import { CROSS, foldsBack, meetingAt } from './segments.ts';
+import {
+  CROSS,
+  foldsBack,
+  meetingAt,
+  OVERLAP,
+  S_END_ON_T,
+  S_START_ON_T,
+  T_END_ON_S,
+  T_START_ON_S,
+} from './segments.ts';
 
-export interface PairLimits {
+export interface PairOptions {
+  /** Leave out pairs of one linework that only share an end, if both its vertices have their lowest bit set here. */
+  readonly knownJoints?: Uint8Array;
   /** Stop once this many pairs are found. */
   readonly pairs?: number;
   /** Stop once this many pairs that cross are found. */
@@ -13,18 +24,27 @@ export class PairList {
   readonly entries: number[] = [];
   /** Whether the search stopped at a limit, so that there may be more. */
   full = false;
+  /** How many pairs met, those left out included. */
+  met = 0;
   private entriesLeft: number;
   private crossingsLeft: number;
+  private readonly knownJoints: Uint8Array | undefined;
 
-  constructor(limits?: PairLimits) {
-    this.entriesLeft = limits?.pairs ?? 2 ** 30 - 1;
-    this.crossingsLeft = limits?.crossings ?? 2 ** 30 - 1;
+  constructor(options?: PairOptions) {
+    this.entriesLeft = Math.min(options?.pairs ?? Infinity, 2 ** 30 - 1) | 0;
+    this.crossingsLeft = Math.min(options?.crossings ?? Infinity, 2 ** 30 - 1) | 0;
+    this.knownJoints = options?.knownJoints;
   }
 
   /** Adds segments of two lineworks if they meet. */
   test(a: Float64Array, s: number, b: Float64Array, t: number): void {
     const how = meetingAt(a, s, b, t);
     if (how === 0) return;
+    this.met++;
+    const joints = this.knownJoints;
+    if (joints && !(how & OVERLAP) && how & (S_START_ON_T | S_END_ON_T) && how & (T_START_ON_S | T_END_ON_S)) {
+      if (joints[how & S_START_ON_T ? s : s + 1] & joints[how & T_START_ON_S ? t : t + 1] & 1) return;
+    }
     this.entries.push(s, t, how);
     if (--this.entriesLeft <= 0 || (how === CROSS && --this.crossingsLeft <= 0)) this.full = true;
   }

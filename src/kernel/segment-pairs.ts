@@ -1,6 +1,6 @@
 import { type Linework, LineworkBuilder, vertexTotal } from './linework.ts';
 import { bytes } from './memory.ts';
-import { type PairLimits, PairList } from './pair-list.ts';
+import { PairList, type PairOptions } from './pair-list.ts';
 import { CHAIN_LENGTH, type SegmentTree } from './segment-tree.ts';
 import { sweep } from './sweep.ts';
 
@@ -20,12 +20,12 @@ class TreeJoin {
   private readonly within: boolean;
   private readonly changed: Uint8Array | undefined;
 
-  constructor(a: SegmentTree, b: SegmentTree | undefined, limits?: PairLimits, changed?: Uint8Array) {
+  constructor(a: SegmentTree, b: SegmentTree | undefined, options?: PairOptions, changed?: Uint8Array) {
     this.a = a;
     this.b = b ?? a;
     this.within = b === undefined;
     this.changed = changed;
-    this.pairs = new PairList(limits);
+    this.pairs = new PairList(options);
     this.steps = Math.min(STEPS_PER_ITEM * (vertexTotal(a.linework) + (b ? vertexTotal(b.linework) : 0)), 2 ** 30);
   }
 
@@ -64,7 +64,7 @@ class TreeJoin {
       count += 1 - misses(v, t, a.boxes[4 * p], a.boxes[4 * p + 1], a.boxes[4 * p + 2], a.boxes[4 * p + 3]);
     }
     if (count === 0) return;
-    const found = pairs.entries.length;
+    const found = pairs.met;
     for (let s = a.first[p], end = a.last[p]; s < end; s++) {
       if (misses(u, s, b.boxes[4 * q], b.boxes[4 * q + 1], b.boxes[4 * q + 2], b.boxes[4 * q + 3])) continue;
       const minX = Math.min(u[2 * s], u[2 * s + 2]);
@@ -77,7 +77,7 @@ class TreeJoin {
         else pairs.test(u, s, v, near[k]);
       }
     }
-    const earned = (pairs.entries.length - found) * (STEPS_PER_ITEM >> 1) - STEPS_PER_CHAIN_PAIR;
+    const earned = (pairs.met - found) * (STEPS_PER_ITEM >> 1) - STEPS_PER_CHAIN_PAIR;
     this.steps = Math.min(this.steps + earned, 2 ** 30);
   }
 }
@@ -115,14 +115,14 @@ function changedNodes(tree: SegmentTree, isChanged: (segment: number) => boolean
  * The pairs of segments that meet within one linework, leaving out the joints between neighbours in a path; the two
  * ends of a closed path do count. With `isChanged`, pairs of unchanged segments may be left out too.
  */
-export function pairsWithin(tree: SegmentTree, limits?: PairLimits, isChanged?: (s: number) => boolean): PairList {
-  const join = new TreeJoin(tree, undefined, limits, isChanged && changedNodes(tree, isChanged));
+export function pairsWithin(tree: SegmentTree, options?: PairOptions, isChanged?: (s: number) => boolean): PairList {
+  const join = new TreeJoin(tree, undefined, options, isChanged && changedNodes(tree, isChanged));
   for (let node = tree.leafCount; node <= tree.root; node++) {
     join.visit(tree.first[node], tree.last[node]);
     if (join.steps < 0) break;
   }
   if (join.steps >= 0 || join.pairs.full) return join.pairs;
-  const pairs = new PairList(limits);
+  const pairs = new PairList(options);
   sweep(tree.linework, (s, t) => {
     pairs.testWithin(tree.linework.xy, s, t);
     return pairs.full;
@@ -131,11 +131,11 @@ export function pairsWithin(tree: SegmentTree, limits?: PairLimits, isChanged?: 
 }
 
 /** The pairs of a segment of `a` and a segment of `b` that meet. */
-export function pairsBetween(a: SegmentTree, b: SegmentTree, limits?: PairLimits): PairList {
-  const join = new TreeJoin(a, b, limits);
+export function pairsBetween(a: SegmentTree, b: SegmentTree, options?: PairOptions): PairList {
+  const join = new TreeJoin(a, b, options);
   if (a.root >= 0 && b.root >= 0) join.visit(a.root, b.root);
   if (join.steps >= 0 || join.pairs.full) return join.pairs;
-  const pairs = new PairList(limits);
+  const pairs = new PairList(options);
   const split = vertexTotal(a.linework);
   sweep(concatenate(a.linework, b.linework), (s, t) => {
     if (s < split !== t < split) pairs.test(a.linework.xy, Math.min(s, t), b.linework.xy, Math.max(s, t) - split);
