@@ -26,7 +26,7 @@ function ordinate(value: Value, position: readonly Value[]): number {
 export function nestedLists(list: readonly Value[]): (readonly Value[])[] {
   return list.map((item) => {
     if (isList(item)) return item;
-    ordinate(item, list);
+    if (typeof item !== 'number') ordinate(item, list);
     throw new JsonShapeError(`the nesting is wrong: expected an array but found ${describeValue(item)}.`, list);
   });
 }
