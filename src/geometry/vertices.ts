@@ -41,6 +41,10 @@ export function positionAt({ values, dimension }: Sequence, index: number): Posi
   return [values[index * dimension], values[index * dimension + 1]];
 }
 
+export function positionsOf(source: Sequence): Position[] {
+  return Array.from({ length: source.values.length / source.dimension }, (_, i) => positionAt(source, i));
+}
+
 export function samePlace({ values, dimension }: Sequence, i: number, j: number): boolean {
   return values[i * dimension] === values[j * dimension] && values[i * dimension + 1] === values[j * dimension + 1];
 }

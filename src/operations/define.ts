@@ -16,6 +16,7 @@ import type {
   ResultDetails,
   ResultKind,
   ResultValues,
+  TextParameter,
 } from './types.ts';
 
 type ParameterTypes = Readonly<Record<string, ParameterType>>;
@@ -101,4 +102,8 @@ export function choiceParameter<const T extends string>(
 
 export function flagParameter(label: string, help?: string): FlagParameter {
   return { kind: 'flag', label, default: false, help };
+}
+
+export function textParameter(label: string, value: string, help?: string): TextParameter {
+  return { kind: 'text', label, default: value, help };
 }

@@ -1,10 +1,37 @@
 import { TopobenchError } from '../geometry/errors.ts';
+import { affineOperations } from './catalogue/affine.ts';
+import { bufferOperations } from './catalogue/buffer.ts';
+import { constructOperations } from './catalogue/construct.ts';
 import { editOperations } from './catalogue/edit.ts';
+import { ellipsoidOperations } from './catalogue/ellipsoid.ts';
+import { encloseOperations } from './catalogue/enclose.ts';
+import { generaliseOperations } from './catalogue/generalise.ts';
+import { generateOperations } from './catalogue/generate.ts';
+import { lineOperations } from './catalogue/lines.ts';
+import { measureOperations } from './catalogue/measure.ts';
+import { overlayOperations } from './catalogue/overlay.ts';
+import { predicateOperations } from './catalogue/predicates.ts';
+import { triangulateOperations } from './catalogue/triangulate.ts';
 import { validityOperations } from './catalogue/validity.ts';
 import { foldName } from './parameters.ts';
 import type { Operands, Operation, OperationDescription, OperationResult } from './types.ts';
 
-const operations: readonly Operation[] = [validityOperations, editOperations].flat();
+const operations: readonly Operation[] = [
+  overlayOperations,
+  bufferOperations,
+  validityOperations,
+  predicateOperations,
+  measureOperations,
+  constructOperations,
+  encloseOperations,
+  generaliseOperations,
+  editOperations,
+  lineOperations,
+  triangulateOperations,
+  affineOperations,
+  ellipsoidOperations,
+  generateOperations,
+].flat();
 
 const byName = new Map(operations.map((operation) => [foldName(operation.description.name), operation]));
 

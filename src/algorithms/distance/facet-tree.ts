@@ -61,15 +61,15 @@ export class FacetTree {
     }
   }
 
-  /** The first of the facets nearest to (x, y), or any that is nearer than `enough`; -1 if none is within `limit`. */
-  nearest(x: number, y: number, limit = Infinity, enough = 0): { facet: number; distance: number } {
+  /** The first of the facets nearest to (x, y), or any that is within `enough`; -1 if none is within `limit`. */
+  nearest(x: number, y: number, limit = Infinity, enough = -1): { facet: number; distance: number } {
     const found = { facet: -1, distance: limit, limit };
     this.searchPoint(x, y, found, (facet) => {
       const distance = facetDistance(this.facets, facet, x, y);
       if (distance > found.distance || (distance === found.distance && found.facet >= 0 && facet > found.facet)) return;
       found.facet = facet;
       found.distance = distance;
-      found.limit = distance < enough ? -1 : distance;
+      found.limit = distance <= enough ? -1 : distance;
     });
     return found;
   }

@@ -16,6 +16,16 @@ export function facetsOf(g: Geometry): Facets {
   forEachSequence(g, (coordinates, part) => {
     if (coordinates.values.length > 0) paths.push(part.type === 'Polygon' ? closeSequence(coordinates) : coordinates);
   });
+  return facetsOfPaths(paths);
+}
+
+/** Each vertex as a lone point. */
+export function facetsOfPlaces({ values, dimension }: Sequence): Facets {
+  return new Float64Array((4 * values.length) / dimension).map((_, i) => values[(i >> 2) * dimension + (i & 1)]);
+}
+
+/** The segments of paths that are not empty. A path of one vertex gives a lone point. */
+export function facetsOfPaths(paths: readonly Sequence[]): Facets {
   const facets = new Float64Array(4 * paths.reduce((sum, path) => sum + Math.max(1, sequenceLength(path) - 1), 0));
   let used = 0;
   for (const { values, dimension } of paths) {

@@ -7,3 +7,4 @@ export const ZIGZAG = 'LINESTRING (10 10, 40 60, 70 30, 90 80)';
 export const BOW_TIE = 'POLYGON ((10 10, 90 70, 90 10, 10 70, 10 10))';
 export const SCATTER =
   'MULTIPOINT ((10 12), (28 8), (50 14), (72 9), (90 16), (14 34), (33 27), (69 30), (88 40), (9 58), (27 52), (73 55), (92 66), (16 82), (31 74), (70 78), (86 88))';
+export const FAR_TRIANGLE = 'POLYGON ((72 62, 98 55, 88 85, 72 62))';

@@ -1,3 +1,4 @@
+import { makeValid, REPAIR_METHODS } from '../../algorithms/repair/make-valid.ts';
 import { BOUNDARY_RULES } from '../../algorithms/validity/boundary-rule.ts';
 import { isSimple, nonSimplePoints } from '../../algorithms/validity/simple.ts';
 import { isValid } from '../../algorithms/validity/validate.ts';
@@ -15,6 +16,20 @@ export const boundaryRule = choiceParameter(
 );
 
 export const validityOperations = [
+  define({
+    name: 'makeValid',
+    title: 'Repair',
+    summary: 'Makes the geometry valid, keeping as much of it as it can.',
+    inputs: ['Geometry'],
+    parameters: {
+      method: choiceParameter('Method', REPAIR_METHODS, 'Shells less holes, as in JTS; or even-odd, as in PostGIS.'),
+      keepCollapsed: flagParameter('Keep collapsed parts', 'As lines and points.'),
+    },
+    result: 'geometry',
+    acceptsInvalid: true,
+    example: { a: BOW_TIE },
+    run: ({ a, method, keepCollapsed }) => makeValid(a, { method, keepCollapsed }),
+  }),
   define({
     name: 'isValid',
     title: 'Is valid',

@@ -1,0 +1,118 @@
+import { positionAt } from '../../geometry/vertices.ts';
+import { LineworkBuilder, vertexTotal } from '../../kernel/linework.ts';
+import { pairsWithin } from '../../kernel/segment-pairs.ts';
+import { SegmentTree } from '../../kernel/segment-tree.ts';
+import { OVERLAP } from '../../kernel/segments.ts';
+import { FacetTree } from '../distance/facet-tree.ts';
+import { Detour, standing } from './detour.ts';
+import type { Thinning } from './thinning.ts';
+
+/**
+ * Refines shortcuts until the thinned paths lie as the whole ones did. Saalfeld (1999) shows that it is enough that no
+ * kept vertex is between a shortcut and its stretch, so the dropped vertices need no index. What that leaves is two
+ * chords that lie on each other, and those are looked for afterwards.
+ */
+export function resolveConflicts(thinnings: readonly Thinning[]): void {
+  const byPath = thinnings.map((thinning) => thinning.shortcuts.map((shortcut) => new Detour(thinning, shortcut)));
+  const refiner = new Refiner(byPath.flat());
+  for (const thinning of thinnings) refiner.announce(thinning, thinning.kept());
+  for (;;) {
+    refiner.settle();
+    const detours = byPath.map(standing);
+    for (const [i, thinning] of thinnings.entries()) thinning.shortcuts = detours[i].map(({ shortcut }) => shortcut);
+    const overlapping = newlyOverlapping(thinnings, detours);
+    if (overlapping.size === 0) return;
+    for (const detour of overlapping) refiner.split(detour);
+  }
+}
+
+class Refiner {
+  private readonly detours: readonly Detour[];
+  private readonly tree: FacetTree;
+  /** X and Y of the kept vertices that have not been shown to the detours yet. */
+  private readonly unseen: number[] = [];
+  private readonly offers: [detour: Detour, x: number, y: number][] = [];
+
+  constructor(detours: readonly Detour[]) {
+    this.detours = detours;
+    const chords = new Float64Array(4 * detours.length);
+    const reach = new Float64Array(detours.length);
+    for (let i = 0; i < detours.length; i++) {
+      const { values, dimension } = detours[i].thinning.path;
+      const { from, to } = detours[i].shortcut;
+      chords[4 * i] = values[from * dimension];
+      chords[4 * i + 1] = values[from * dimension + 1];
+      chords[4 * i + 2] = values[to * dimension];
+      chords[4 * i + 3] = values[to * dimension + 1];
+      reach[i] = detours[i].reach;
+    }
+    this.tree = new FacetTree(chords, reach);
+  }
+
+  announce({ path: { values, dimension } }: Thinning, vertices: readonly number[]): void {
+    for (const vertex of vertices) this.unseen.push(values[vertex * dimension], values[vertex * dimension + 1]);
+  }
+
+  split(detour: Detour): void {
+    this.announce(detour.thinning, detour.split());
+    for (let i = 0; i < detour.near.length; i += 2) this.offer(detour, detour.near[i], detour.near[i + 1]);
+    detour.near.length = 0;
+  }
+
+  settle(): void {
+    const { unseen } = this;
+    const touching = { limit: 0 };
+    let at = 0;
+    const visit = (chord: number): void => this.offer(this.detours[chord], unseen[at], unseen[at + 1]);
+    for (this.answerOffers(); at < unseen.length; at += 2) {
+      this.tree.searchPoint(unseen[at], unseen[at + 1], touching, visit);
+      this.answerOffers();
+    }
+    unseen.length = 0;
+  }
+
+  private offer(detour: Detour, x: number, y: number): void {
+    if (detour.isNear(x, y)) this.offers.push([detour, x, y]);
+  }
+
+  private answerOffers(): void {
+    for (let next = this.offers.pop(); next; next = this.offers.pop()) {
+      const [detour, x, y] = next;
+      if (detour.finer) for (const finer of detour.finer) this.offer(finer, x, y);
+      else {
+        detour.near.push(x, y);
+        if (detour.sweeps(x, y)) this.split(detour);
+      }
+    }
+  }
+}
+
+/** The detours whose chords lie on another edge, unless their stretches did so too. */
+function newlyOverlapping(thinnings: readonly Thinning[], detours: readonly Detour[][]): Set<Detour> {
+  const thinned = new LineworkBuilder(0);
+  const detourOf: (Detour | undefined)[] = [];
+  for (const [i, thinning] of thinnings.entries()) {
+    const { values, dimension } = thinning.path;
+    let next = 0;
+    for (const vertex of thinning.kept()) {
+      thinned.add(values[vertex * dimension], values[vertex * dimension + 1]);
+      detourOf[thinned.count - 1] = detours[i].at(next)?.shortcut.from === vertex ? detours[i][next++] : undefined;
+    }
+    thinned.endPath(false);
+  }
+  const found = new Set<Detour>();
+  // Only linework that crosses itself all over can have more pairs than this, and it has no shape to keep.
+  const { entries } = pairsWithin(new SegmentTree(thinned), { pairs: 8 * vertexTotal(thinned) + 100_000 });
+  for (let i = 0; i < entries.length; i += 3) {
+    const [s, t] = [detourOf[entries[i]], detourOf[entries[i + 1]]];
+    if (!(entries[i + 2] & OVERLAP) || (s && t && shareStretch(s, t))) continue;
+    const bulging = s && (!t || s.reach >= t.reach) ? s : t;
+    if (bulging && bulging.reach > 0) found.add(bulging);
+  }
+  return found;
+}
+
+function shareStretch(s: Detour, t: Detour): boolean {
+  const [p, q] = [s, t].map(({ thinning, shortcut }) => positionAt(thinning.path, shortcut.farthest));
+  return p[0] === q[0] && p[1] === q[1];
+}
