@@ -52,7 +52,7 @@ function declaredBefore(before: string): Declared | undefined {
 }
 
 function declaredAfter(before: string, after: string, own: Declared | undefined): Declared | undefined {
-  if (!/^\s*[\\'",):]/.test(after)) return own;
+  if (!/^\s*[\\'"$,):]/.test(after)) return own;
   const cast = CAST.exec(after);
   let declared = cast?.[2] ? { srid: knownSrid(Number(cast[2])) } : own;
   if (WKT_LITERAL.test(after) || cast?.[1].toLowerCase() === 'geography') declared ??= { srid: 4326 };

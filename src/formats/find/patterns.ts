@@ -5,7 +5,10 @@ export const NUMBER = String.raw`[-+]?(?:\d{1,400}(?:\.\d{0,400})?|\.\d{1,400})(
 export const SPACE = String.raw`\s{0,200}`;
 
 /** The start of a word, also after an escape such as `\n` or `%20`. */
-export const WORD_START = String.raw`(?:(?<![a-z\d_])|(?<=\\[nrt]|%[\da-f]{2}))`;
+export const WORD_START = String.raw`(?:(?<![a-z\d_])(?!(?<=\\)[nrt])|(?<=\\[nrt]|%[\da-f]{2}))`;
+
+/** After one character, asserts that it was the first of the text, spaces aside. */
+export const WAS_FIRST = String.raw`(?<=^\s{0,200}\S)`;
 
 const NUMBERS = new RegExp(NUMBER, 'gi');
 
@@ -31,7 +34,11 @@ export function textBefore(text: string, index: number, length: number): string 
 /** Up to `length` characters that come before an index on its line. */
 export function lineBefore(text: string, index: number, length: number): string {
   const before = textBefore(text, index, length);
-  return before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+  return before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'), before.lastIndexOf('\uFEFF')) + 1);
+}
+
+export function startsText(text: string, index: number): boolean {
+  return index < 200 && text.slice(0, index).trim() === '';
 }
 
 /** Whether a stretch has its lines to itself. */

@@ -2,7 +2,7 @@ import { TopobenchError } from '../../geometry/errors.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { checkTextLimit, TextError, textError } from '../errors.ts';
 import { type Layer, layerOf } from '../layer.ts';
-import type { SqlServerType } from '../sqlserver/structure.ts';
+import { SQL_SERVER_TYPES, type SqlServerType } from '../sqlserver/structure.ts';
 import { readWkt } from '../wkt/read.ts';
 import { describeFindings, formatsOf } from './describe.ts';
 import { scan } from './scan.ts';
@@ -73,11 +73,29 @@ function search(text: string, options: FindOptions): Outcome {
   const wkt = wholeWkt(text);
   if (wkt) return { findings: [finding(wkt, 'WKT')], notes: [], plain: 'wkt' };
   try {
-    const outcome = weigh(scan(text, options));
+    const outcome = weigh(scanAlike(text, options));
     return { ...outcome, plain: plainFormat(text, outcome.findings) };
   } catch (error) {
     throw error instanceof Fault ? textError(text, error.index, error.reason) : error;
   }
+}
+
+/** SQL Server's values in one text come from one column, so what the text or any row says of the type holds for all. */
+function scanAlike(text: string, options: FindOptions): Search {
+  const first = scan(text, options);
+  const values = first.findings.filter(({ sqlServer }) => sqlServer);
+  if (options.sqlServer || values.length === 0) return first;
+  const declared = SQL_SERVER_TYPES.filter((type) =>
+    new RegExp(`(?:\\bas |convert ?\\(|@\\w{1,128} )${type}\\b`, 'i').test(text),
+  );
+  const planar = new Set(
+    values.flatMap(({ sqlServer, feature }) => (sqlServer === 'geometry' ? [feature.geometry?.srid] : [])),
+  );
+  const isMixed = values.some(
+    ({ sqlServer, feature }) => sqlServer === 'geography' && planar.has(feature.geometry?.srid),
+  );
+  const type = declared.length === 1 ? declared[0] : isMixed ? 'geometry' : undefined;
+  return type ? scan(text, { ...options, sqlServer: type }) : first;
 }
 
 /** In a text that is WKT throughout, what stands in comments is not looked for. */

@@ -8,10 +8,10 @@ import { matchAt, sticky } from './patterns.ts';
 import type { FindOptions, Search, Spotter } from './search.ts';
 import { boxSpotter } from './spotters/boxes.ts';
 import { arraySpotter, objectSpotter } from './spotters/json.ts';
-import { crsSpotter, typelessSpotter } from './spotters/lookalikes.ts';
+import { addressSpotter, crsSpotter, typelessSpotter } from './spotters/lookalikes.ts';
 import { messageSpotter } from './spotters/messages.ts';
 import { bareNumbersSpotter } from './spotters/numbers.ts';
-import { unknownTypeSpotter, wktSpotter } from './spotters/wkt.ts';
+import { splitTypeSpotter, unknownTypeSpotter, wktSpotter } from './spotters/wkt.ts';
 
 /** Where several could start at one place, they are asked in this order. */
 const SPOTTERS: readonly Spotter[] = [
@@ -20,6 +20,8 @@ const SPOTTERS: readonly Spotter[] = [
   constructorSpotter,
   wktSpotter,
   crsSpotter,
+  addressSpotter,
+  splitTypeSpotter,
   unknownTypeSpotter,
   hexSpotter,
   byteStringSpotter,
@@ -37,7 +39,7 @@ const ANY_START = new RegExp(SPOTTERS.map(({ start }) => `(?:${start})`).join('|
 /** Searches a whole text. Throws a `Fault` at the first geometry that cannot be read. */
 export function scan(text: string, options: FindOptions, depth = 1): Search {
   checkNesting('strings', depth);
-  const search: Search = { text, options, findings: [], within: (inner) => scan(inner, options, depth + 1) };
+  const search: Search = { text, options, findings: [], wasted: 0, within: (inner) => scan(inner, options, depth + 1) };
   for (let at = 0; ; ) {
     const start = matchAt(ANY_START, text, at)?.index;
     if (start === undefined) return search;

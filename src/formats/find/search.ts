@@ -52,6 +52,8 @@ export interface Search {
   doubt?: Trouble;
   /** The first thing that could be mistaken for geometry. It is the error if nothing at all is found. */
   hint?: Trouble;
+  /** How many characters have been read in attempts that failed. */
+  wasted: number;
   /** Searches a text that is held inside this one, such as a string of JSON. */
   within(text: string): Search;
 }

@@ -1,7 +1,7 @@
 import { isValid } from '../../algorithms/validity/validate.ts';
 import { requireOneOf, TopobenchError } from '../../geometry/errors.ts';
 import { hasM, hasZ, sequenceLength, strideOf, withLayout } from '../../geometry/sequence.ts';
-import { isCollection } from '../../geometry/traversal.ts';
+import { isCollection, isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry, Sequence } from '../../geometry/types.ts';
 import { ByteWriter } from '../bytes/writer.ts';
 import { axesOf } from '../prj/names.ts';
@@ -96,7 +96,8 @@ function tabulate(g: Geometry, parent: number, tables: Tables): Tables {
   const index = shapes.push(shape) - 1;
   if (isCollection(g)) for (const part of g.parts) tabulate(part, index, tables);
   else if (g.type === 'Polygon') {
-    for (const [i, points] of g.rings.entries()) figures.push({ attribute: i === 0 ? SHELL : HOLE, points });
+    const rings = isEmpty(g) ? [] : g.rings;
+    for (const [i, points] of rings.entries()) figures.push({ attribute: i === 0 ? SHELL : HOLE, points });
   } else if (g.coordinates.values.length > 0) figures.push({ attribute: STROKE, points: g.coordinates });
   if (figures.length === shape.firstFigure) shape.firstFigure = NONE;
   return tables;

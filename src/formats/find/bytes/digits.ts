@@ -1,146 +1,89 @@
-// Bytes written as hex or base64. A value may be broken into several runs of digits, and several values may follow
-// each other in the same way, so the bytes themselves say where a value ends: runs are added while it asks for more.
-import { hexDigitsToBytes } from '../../bytes/hex.ts';
+// Bytes written as hex or base64. Several values may follow each other just as the lines of one wrapped value do, so
+// the bytes themselves say where a value ends: runs of digits are added while its reader asks for more.
+import { isCollection } from '../../../geometry/traversal.ts';
 import { ByteReader, EndOfBytesError } from '../../bytes/reader.ts';
 import { BytesError, CUT_SHORT } from '../../errors.ts';
 import { leftoverError } from '../../wkb/read.ts';
 import { matchAt, standsAlone, sticky, WORD_START } from '../patterns.ts';
-import { Fault, type Search, type Spotter } from '../search.ts';
-import { SEAM } from '../unwrap/wrappings.ts';
-import { describeBytesError, formatOf, HEADER_BYTES } from './formats.ts';
+import { Fault, type Finding, type FindOptions, type Search, type Spotter } from '../search.ts';
+import { type BinaryFormat, describeBytesError, findInBytes, formatOf, HEADER_BYTES, POINT_BYTES } from './formats.ts';
+import { BASE64, type Encoding, HEX, LONGEST_GROUP, type Run, Runs } from './runs.ts';
 
-interface Encoding {
-  readonly digits: RegExp;
-  readonly bitsPerDigit: number;
-  decode(digits: string): Uint8Array;
-  /** How many of a run's characters are digits. */
-  length(run: string, next: string): number;
-}
+const HEX_PREFIX = sticky(String.raw`0x|\\{1,2}x`);
+const PADDING = sticky('={0,2}');
 
-interface Run {
-  readonly digits: string;
-  readonly end: number;
-}
-
-const BREAK = String.raw`(?:[ \t]{0,200}[+.\\]?\r?\n[ \t>|#.]{0,200}|(?:\\r)?\\n)`;
-const BETWEEN_LINES = sticky(`(?:${BREAK}?${SEAM}|${BREAK})(?:0x)?`);
-const BETWEEN_GROUPS = sticky('(?: {1,2}|[-:])(?=[\\da-f]{2})');
-/** Only groups this short are parted by spaces. After a longer run, a space starts the next column. */
-const LONGEST_GROUP = 18;
-/** A damaged value this long is not an identifier that happens to start like a geometry. */
-const SURELY_GEOMETRY = 21;
-
-const HEX: Encoding = {
-  digits: sticky(String.raw`[\da-f]+`),
-  bitsPerDigit: 4,
-  decode: hexDigitsToBytes,
-  length: (run) => run.length,
-};
-
-const BASE64: Encoding = {
-  digits: sticky(String.raw`[\w+/-]+`),
-  bitsPerDigit: 6,
-  decode(digits) {
-    const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
-    const binary = atob(whole.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-    return bytes;
-  },
-  // psql puts a plus sign, which is also a digit, at the end of each line of 76.
-  length: (run, next) => (run.length === 77 && run.endsWith('+') && /[\r\n|]/.test(next) ? 76 : run.length),
-};
-
-function runAt(text: string, start: number, encoding: Encoding): Run | undefined {
-  const run = matchAt(encoding.digits, text, start)?.[0];
-  if (!run) return undefined;
-  const length = encoding.length(run, text[start + run.length] ?? '');
-  return { digits: run.slice(0, length), end: start + length };
-}
-
-function nextRun(text: string, runs: readonly Run[], encoding: Encoding): Run | undefined {
-  const [first] = runs;
-  const last = runs[runs.length - 1];
-  const grouped = encoding === HEX && first.digits.length <= LONGEST_GROUP;
-  const gap = matchAt(BETWEEN_LINES, text, last.end) ?? (grouped ? matchAt(BETWEEN_GROUPS, text, last.end) : null);
-  const run = gap ? runAt(text, last.end + gap[0].length, encoding) : undefined;
-  if (!run || /^(?:\w| {0,200}[|│] {0,200}\w)/.test(text.slice(run.end, run.end + (run.digits.length < 12 ? 400 : 1))))
-    return undefined;
-  // The next row of a grid whose values are all cut short starts as this one did.
-  const startsAgain = run.digits.length > LONGEST_GROUP && run.digits.startsWith(first.digits.slice(0, LONGEST_GROUP));
-  return startsAgain && first.digits.length > LONGEST_GROUP ? undefined : run;
-}
-
-function readDigits(search: Search, start: number, first: number, encoding: Encoding): number | undefined {
-  const { text } = search;
-  const head = runAt(text, first, encoding);
-  if (!head) return undefined;
-  const runs = [head];
-  let count = head.digits.length;
-  const bytesIn = (digits: number): number => Math.floor((digits * encoding.bitsPerDigit) / 8);
-  const gather = (wanted: number): boolean => {
-    const before = count;
-    for (let run: Run | undefined; bytesIn(count) < wanted; count += run.digits.length) {
-      run = nextRun(text, runs, encoding);
-      if (!run) break;
-      runs.push(run);
-    }
-    return count > before;
-  };
-  const joined = (): string => runs.map(({ digits }) => digits).join('');
-
-  gather(HEADER_BYTES);
-  const format = formatOf(encoding.decode(joined().slice(0, 2 * HEADER_BYTES)));
-  if (!format) return undefined;
-  for (;;) {
-    const reader = new ByteReader(encoding.decode(joined()));
-    try {
-      const found = format(reader, search.options);
-      let digits = 0;
-      const last = runs.find((run) => {
-        digits += run.digits.length;
-        return bytesIn(digits) >= reader.at;
-      });
-      const goesOn = head.digits.length <= LONGEST_GROUP && last && matchAt(BETWEEN_GROUPS, text, last.end);
-      if (!last || goesOn || digits * encoding.bitsPerDigit >= 8 * reader.at + encoding.bitsPerDigit) {
-        throw reader.remaining > 0
-          ? leftoverError(reader)
-          : new BytesError('the geometry is complete here, but more digits follow it.', reader.at);
-      }
-      search.findings.push(found);
-      return last.end + (/^={1,2}/.exec(text.slice(last.end, last.end + 2))?.[0].length ?? 0);
-    } catch (error) {
-      if (!(error instanceof BytesError)) throw error;
-      if (error instanceof EndOfBytesError && gather(4 * bytesIn(count))) continue;
-      const { end } = runs[runs.length - 1];
-      const stray = error instanceof EndOfBytesError && /^[a-z][\da-z]/i.test(text.slice(end, end + 2));
-      const trouble = stray
-        ? { reason: `expected a hex digit but found the letter ${text[end]}.`, index: end }
-        : { reason: describeBytesError(error), index: start };
-      if (
-        bytesIn(head.digits.length) >= SURELY_GEOMETRY ||
-        standsAlone(text, start, end) ||
-        /^(?:\.\.|…)/.test(text.slice(end, end + 2))
-      ) {
-        throw new Fault(trouble);
-      }
-      if (error.reason.includes(CUT_SHORT) || runs.length > 1) search.doubt ??= trouble;
-      else search.hint ??= trouble;
-      return end;
-    }
+function isWholeValue({ digits }: Run, encoding: Encoding): boolean {
+  try {
+    return digits.length > LONGEST_GROUP && findInBytes(encoding.decode(digits), {}) !== undefined;
+  } catch (error) {
+    if (error instanceof BytesError) return false;
+    throw error;
   }
 }
 
-const HEX_PREFIX = sticky(String.raw`0x|\\{1,2}x`);
+function readValue(
+  runs: Runs,
+  encoding: Encoding,
+  format: BinaryFormat,
+  options: FindOptions,
+): { found: Finding; end: number } {
+  const reader = new ByteReader(runs.decode());
+  let found: Finding;
+  try {
+    found = format(reader, options);
+  } catch (error) {
+    const more = error instanceof EndOfBytesError && runs.extendTo(4 * runs.bytesUpTo(runs.last));
+    if (more) return readValue(runs, encoding, format, options);
+    throw error;
+  }
+  const used = runs.all.slice(0, runs.all.findIndex((run) => runs.bytesUpTo(run) >= reader.at) + 1);
+  // Only a collection has whole values inside it. In anything else they are the next rows, after one that was cut.
+  const { geometry } = found.feature;
+  const row =
+    geometry && isCollection(geometry) ? -1 : used.findIndex((run, i) => i > 0 && isWholeValue(run, encoding));
+  if (row > 0) throw new EndOfBytesError(`the data ends too early. ${CUT_SHORT}`, runs.bytesUpTo(used[row - 1]));
+  const last = used[used.length - 1];
+  if (runs.endsWith(last, reader.at)) return { found, end: last.end };
+  throw reader.remaining > 0
+    ? leftoverError(reader)
+    : new BytesError('the geometry is complete here, but more digits follow it.', reader.at);
+}
+
+function readDigits(search: Search, start: number, firstDigit: number, encoding: Encoding): number | undefined {
+  const { text } = search;
+  const runs = new Runs(text, firstDigit, encoding);
+  runs.extendTo(HEADER_BYTES);
+  const format = formatOf(runs.decode(2 * HEADER_BYTES));
+  if (!format) return undefined;
+  try {
+    const { found, end } = readValue(runs, encoding, format, search.options);
+    search.findings.push(found);
+    return end + (matchAt(PADDING, text, end)?.[0].length ?? 0);
+  } catch (error) {
+    if (!(error instanceof BytesError)) throw error;
+    const { end } = runs.last;
+    const next = text.slice(end, end + 2);
+    const trouble =
+      error instanceof EndOfBytesError && /^[a-z][\da-z]/i.test(next)
+        ? { reason: `expected a hex digit but found the letter ${next[0]}.`, index: end }
+        : { reason: describeBytesError(error), index: start };
+    // Something shorter than a point may be an identifier that happens to start like a geometry.
+    if (runs.bytesUpTo(runs.last) >= POINT_BYTES || standsAlone(text, start, end) || /^(?:\.\.|…)/.test(next))
+      throw new Fault(trouble);
+    search.doubt ??= trouble;
+    return end;
+  }
+}
+
+// Every form has a zero among its first four bytes, which is 00 in hex and takes an A in base64.
 
 export const hexSpotter: Spotter = {
-  start: String.raw`(?:\\{1,2}x|(?<![\d.][-.:])${WORD_START}(?:0x)?)(?:[\da-f]{2}[ :-]?){9}`,
+  start: String.raw`(?:\\{1,2}x|(?<![\d.][-.:])${WORD_START}(?:0x)?)(?=.{0,9}00)(?:[\da-f]{2}[ :-]?){9}`,
   read: (search, start) =>
     readDigits(search, start, start + (matchAt(HEX_PREFIX, search.text, start)?.[0].length ?? 0), HEX),
 };
 
 export const base64Spotter: Spotter = {
-  // Every form has a zero among its first bytes, which base64 writes with an A.
   start: String.raw`(?<![\w+/-])(?=[\w+/-]{0,5}A)[\w+/-]{12}`,
   read: (search, start) => readDigits(search, start, start, BASE64),
 };

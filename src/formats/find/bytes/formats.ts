@@ -11,11 +11,13 @@ import { decodeTypeCode } from '../../wkb/type-code.ts';
 import { type Finding, type FindOptions, finding } from '../search.ts';
 
 /** Reads one value, and leaves the reader after it. */
-type BinaryFormat = (reader: ByteReader, options: FindOptions) => Finding;
+export type BinaryFormat = (reader: ByteReader, options: FindOptions) => Finding;
 
 /** The fewest bytes that hold a geometry, and the most that `formatOf` looks at. */
 export const LEAST_BYTES = 9;
 export const HEADER_BYTES = 40;
+/** The length of a point in WKB. */
+export const POINT_BYTES = 21;
 
 const wkb: BinaryFormat = (reader) => finding(scanWkb(reader), 'WKB');
 const mySql: BinaryFormat = (reader) => finding(scanMySql(reader), 'MySQL binary');

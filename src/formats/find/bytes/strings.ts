@@ -1,5 +1,5 @@
 // Bytes written as a string with escapes: Python's b'…', PostgreSQL's older bytea output, and C-like strings.
-import { BytesError } from '../../errors.ts';
+import { BytesError, CUT_SHORT } from '../../errors.ts';
 import { escapeAt } from '../../text/escapes.ts';
 import { matchAt, sticky, textBefore, WORD_START } from '../patterns.ts';
 import { Fault, type Spotter } from '../search.ts';
@@ -29,7 +29,7 @@ function decode(text: string, start: number, quote: string | undefined): { bytes
       at += length + (twice ? (value === '\\' ? 2 : 1) : 0);
     } else bytes.push(text.charCodeAt(at++));
   }
-  return { bytes: Uint8Array.from(bytes), end: at };
+  return { bytes: Uint8Array.from(bytes), end: Math.min(at, text.length) };
 }
 
 export const byteStringSpotter: Spotter = {
@@ -39,6 +39,8 @@ export const byteStringSpotter: Spotter = {
     const quote = /["']$/.exec(textBefore(text, first, 1))?.[0];
     if (!formatOf(decode(text.slice(first, first + 220), 0, quote).bytes)) return undefined;
     const { bytes, end } = decode(text, first, quote);
+    if (quote && text[end] !== quote)
+      throw new Fault({ reason: `this string of bytes is not closed. ${CUT_SHORT}`, index: end });
     try {
       const found = findInBytes(bytes, options);
       if (found) findings.push(found);

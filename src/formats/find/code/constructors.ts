@@ -14,7 +14,7 @@ import { collectionOf, knownSrid } from '../../assemble.ts';
 import { CUT_SHORT } from '../../errors.ts';
 import { packPositions } from '../../json/positions.ts';
 import { boxGeometry } from '../box.ts';
-import { textBefore, WORD_START } from '../patterns.ts';
+import { matchAt, textBefore, WORD_START } from '../patterns.ts';
 import { Fault, finding, type Spotter } from '../search.ts';
 import { readUnwrapped } from '../unwrap/read.ts';
 import { type Call, type Expression, isCall, isExpressionList, numbersOf, scanCall } from './expression.ts';
@@ -128,6 +128,7 @@ const CONSTRUCTORS = new Map<string, Constructor>([
   ['sdo_geometry', readSdoGeometry],
 ]);
 
+const LAST_WORD = /[\w=]{0,40}\s*$/y;
 const WKT_VERTEX = /^\w+[\s(]+[-+.\de]+\s+[-+.\d]/i;
 
 /** `POINT(1, 2)` is a call in MySQL. Anywhere else, and inside a string, it is WKT with a slip. */
@@ -144,9 +145,14 @@ export const constructorSpotter: Spotter = {
   read(search, start) {
     const { text } = search;
     if (WKT_VERTEX.test(text.slice(start, start + 120)) || isMeantAsWkt(text, start)) return undefined;
-    const outcome = readUnwrapped(text, start, scanCall);
+    const outcome = readUnwrapped(search, start, scanCall);
     if (!('value' in outcome)) {
-      if (outcome.reason.includes(CUT_SHORT) && /\d/.test(text.slice(start, outcome.index))) throw new Fault(outcome);
+      if (!/[\s,([][-.]?\d/.test(text.slice(start, outcome.index))) return undefined;
+      if (outcome.reason.includes(CUT_SHORT)) throw new Fault(outcome);
+      if (matchAt(LAST_WORD, text, outcome.index))
+        throw new Fault({ ...outcome, reason: `the text ends inside this call. ${CUT_SHORT}` });
+      // Calls inside this one may be whole, but they are only pieces of it.
+      if (/\(.*\(/s.test(text.slice(start, outcome.index))) search.doubt ??= outcome;
       return undefined;
     }
     try {

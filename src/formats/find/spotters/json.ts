@@ -3,7 +3,7 @@ import { interpretJson, refuseDecimalCommas, strictJson } from '../../json/inter
 import { scanJson } from '../../json/parse.ts';
 import type { Value } from '../../layer.ts';
 import { findInValue } from '../json-values.ts';
-import { matchAt, NUMBER, SPACE, standsAlone, sticky, textBefore } from '../patterns.ts';
+import { matchAt, NUMBER, SPACE, standsAlone, startsText, sticky, textBefore } from '../patterns.ts';
 import { Fault, type Search, type Spotter, type Trouble } from '../search.ts';
 import { readUnwrapped, type Unwrapped } from '../unwrap/read.ts';
 
@@ -15,10 +15,11 @@ const OWN_MEMBER = new RegExp(
 const SPACED_NUMBERS = sticky(String.raw`[[\s]{1,400}${NUMBER}\s{1,200}[-+.\d]`);
 const VALUE_ENDS = sticky(String.raw`["'|│<]\s{0,200}(?:$|[,;|)\r\n])`);
 
-function readJson({ text }: Search, start: number): Unwrapped<Value> | Trouble {
-  const whole = start < 200 && text.slice(0, start).trim() === '' ? strictJson(text.slice(start)) : undefined;
+function readJson(search: Search, start: number): Unwrapped<Value> | Trouble {
+  const { text } = search;
+  const whole = startsText(text, start) ? strictJson(text.slice(start)) : undefined;
   const commasOptional = matchAt(SPACED_NUMBERS, text, start) !== null;
-  return readUnwrapped(text, start, (passage) =>
+  return readUnwrapped(search, start, (passage) =>
     whole === undefined ? scanJson(passage, 0, { commasOptional }) : { value: whole, end: passage.length },
   );
 }
@@ -60,11 +61,11 @@ function outline(text: string, start: number): { own: string; closed: boolean } 
   return { own, closed: false };
 }
 
-function withEndHint(text: string, { reason, index }: Trouble, open: boolean): Trouble {
+function withEndHint({ reason, index }: Trouble, open: boolean): Trouble {
   const hinted = open && !reason.includes(CUT_SHORT);
   return {
     reason: hinted ? `${reason} The value ends too early. ${CUT_SHORT}` : reason,
-    index: Math.min(index, text.length),
+    index,
   };
 }
 
@@ -82,22 +83,20 @@ export const objectSpotter: Spotter = {
     // Braces in a log or in code need not be JSON. The search goes on inside them, unless they are the geometry's own.
     const { own, closed } =
       text[start] === '{' ? outline(text, start) : { own: text.slice(start, outcome.index), closed: true };
-    if (OWN_MEMBER.test(own)) throw new Fault(withEndHint(text, outcome, !closed));
+    if (OWN_MEMBER.test(own)) throw new Fault(withEndHint(outcome, !closed));
     if (outcome.reason.includes(CUT_SHORT)) search.doubt ??= outcome;
-    else search.hint ??= outcome;
+    else if (startsText(text, start)) search.hint ??= outcome;
     return undefined;
   },
 };
 
-/** Nested lists or tuples of numbers. */
+/** Nested lists or tuples of numbers. The bracket of a call, or one that only groups, is not part of them. */
 export const arraySpotter: Spotter = {
-  start: String.raw`[[(](?:(?:\s|\\n){0,200}[[(]){1,5}(?:\s|\\n){0,200}${NUMBER}(?:${SPACE},(?:\s|\\n){0,200}|\s{1,200})${NUMBER}`,
+  start: String.raw`(?:\[|(?<!\w)\((?!${SPACE}\[${SPACE}[[(]))(?:(?:\s|\\n){0,200}[[(]){1,5}(?:\s|\\n){0,200}${NUMBER}(?:${SPACE},(?:\s|\\n){0,200}|\s{1,200})${NUMBER}`,
   read(search, start) {
     const outcome = readJson(search, start);
     if ('value' in outcome) return addFindings(search, start, outcome);
-    const trouble = withEndHint(search.text, outcome, matchAt(VALUE_ENDS, search.text, outcome.index) !== null);
-    // The bracket may be that of a call, whose first argument is the list.
-    if (search.text[start] === '(' && /\w/.test(search.text[start - 1] ?? '')) return undefined;
+    const trouble = withEndHint(outcome, matchAt(VALUE_ENDS, search.text, outcome.index) !== null);
     search.doubt ??= trouble;
     return outcome.index;
   },

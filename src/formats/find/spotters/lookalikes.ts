@@ -22,6 +22,16 @@ export const crsSpotter: Spotter = {
   },
 };
 
+/** What Shapely 1, GeoDjango and Java print for an object when they are not asked for its text. */
+export const addressSpotter: Spotter = {
+  start: String.raw`(?:point|linestring|linearring|polygon|collection|geometry)(?: object)? at 0x[\da-f]{6,16}>|<memory at 0x|\[B@[\da-f]{6}`,
+  read(search, start) {
+    const reason = "this is an object's address in memory, not its geometry. Print its WKT or its bytes instead.";
+    search.doubt ??= { reason, index: start };
+    return start + 1;
+  },
+};
+
 /** The brackets and vertices of WKT, without a type before them. */
 export const typelessSpotter: Spotter = {
   start: String.raw`\((?:${SPACE}\(){0,2}${SPACE}${NUMBER}(?: {1,9}${NUMBER}){1,3} ?,${SPACE}${NUMBER} `,

@@ -1,9 +1,10 @@
 import { BOX, boxGeometry, isOrdered, type Sides } from '../box.ts';
 import { readCoordinates } from '../coordinates.ts';
-import { numbersIn } from '../patterns.ts';
+import { numbersIn, WAS_FIRST } from '../patterns.ts';
 import { Fault, finding, type Spotter } from '../search.ts';
 
-const WHOLE_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const WHOLE_NUMBER = /^[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const NESTED_OR_UNPAIRED = /[[(][^()[\]]*(?:[[(]|$)|(?:^|[\])])[^()[\]]*[\])]/;
 const DECIMAL_COMMAS = /^\s*[-+]?\d+,\d+[ \t;]+[-+]?\d+,\d+\s*(?:[\r\n;,]|$)/;
 
 /** The ways to part vertices from each other, and the ordinates of one. */
@@ -31,9 +32,9 @@ function verticesOf(
 
 /** A text of nothing but numbers: a point, a box, or a list of vertices. */
 export const bareNumbersSpotter: Spotter = {
-  start: String.raw`^\s{0,200}[[(]?\s{0,200}[-+.\d]`,
+  start: String.raw`[-+.\d[(]${WAS_FIRST}`,
   read({ text, findings }) {
-    if (/[^-+.\de\s,;()[\]]/i.test(text)) return undefined;
+    if (/[^-+.\de\s,;()[\]]/i.test(text) || NESTED_OR_UNPAIRED.test(text)) return undefined;
     if (DECIMAL_COMMAS.test(text) && text.trim().split(/\n/, 1)[0].split(',').length <= 3) {
       const reason = 'these numbers seem to have decimal commas. Write 1.5, not 1,5.';
       throw new Fault({ reason, index: text.search(/\S/) });
@@ -46,7 +47,7 @@ export const bareNumbersSpotter: Spotter = {
     }
     const [minX, minY, maxX, maxY, ...more] = text.length < 400 ? numbersIn(text) : [];
     const sides: Sides = [minX, minY, maxX, maxY];
-    if (more.length > 0 || !isOrdered(sides) || /\d[-+]|\.\d*\./.test(text)) return undefined;
+    if (more.length > 0 || !isOrdered(sides) || /\d[-+]|\.\d*\.|(?<![\d.e])0\d/.test(text)) return undefined;
     findings.push(finding(boxGeometry(sides), BOX, { guess: true }));
     return text.length;
   },

@@ -1,7 +1,7 @@
 // A value is first read as it stands. If the reader stops, each wrapping is undone in turn, and one that lets the
 // reader get farther stays undone. So wrappings combine in any order, and text that needs none is never touched.
 import { TextError } from '../../errors.ts';
-import type { Trouble } from '../search.ts';
+import { Fault, type Search, type Trouble } from '../search.ts';
 import { type Passage, passageOf, rewrite } from './passage.ts';
 import { marginAt, WRAPPINGS } from './wrappings.ts';
 
@@ -18,11 +18,22 @@ export interface Unwrapped<T> {
 }
 
 const MOST_LAYERS = 6;
+const MOST_REREADINGS = 20;
 /** A reader that stops this near the end of a window may have been stopped by that end. */
 const EDGE = 512;
 
 /** Reads the value at `start` through whatever it is wrapped in, or says where the best attempt stopped. */
-export function readUnwrapped<T>(text: string, start: number, read: Reader<T>): Unwrapped<T> | Trouble {
+export function readUnwrapped<T>(search: Search, start: number, read: Reader<T>): Unwrapped<T> | Trouble {
+  const { text } = search;
+  const outcome = readThrough(text, start, read);
+  if ('value' in outcome) return outcome;
+  // After a failure the search goes on inside the value. That must not happen so often that it takes quadratic time.
+  search.wasted += (outcome.reason.includes('unterminated') ? text.length : outcome.index) - start;
+  if (search.wasted > MOST_REREADINGS * text.length) throw new Fault(outcome);
+  return outcome;
+}
+
+function readThrough<T>(text: string, start: number, read: Reader<T>): Unwrapped<T> | Trouble {
   const margin = marginAt(text, start);
   const plain = margin ? undefined : attempt(passageOf(text, start), read, []);
   if (plain && 'value' in plain) return plain;

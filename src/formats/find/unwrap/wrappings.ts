@@ -24,6 +24,7 @@ export const SEAM = `["'\`](?!["'\`])${GAP}(?:(?:${JOIN})${GAP})?(?:[@$]{1,2}|[n
 
 const SEAMS = new RegExp(SEAM, 'gi');
 const ENTITIES: Readonly<Record<string, string>> = { quot: '"', apos: "'", amp: '&', lt: '<', gt: '>', nbsp: ' ' };
+const ESCAPES = /\\(?:["'\\/nrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r?\n)/g;
 const TERMINAL_WIDTHS = [64, 72, 76, 78, 79, 80, 100, 120, 132];
 
 const joinedLiterals: Wrapping = {
@@ -35,8 +36,13 @@ const joinedLiterals: Wrapping = {
 };
 
 const backslashEscapes: Wrapping = {
-  undo: (passage) =>
-    rewrite(passage, /\\(?:["'\\/nrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r?\n)/g, (match) => escapeAt(match, 0).value),
+  undo(passage) {
+    // Each encoding doubles the backslashes, so the first run of them tells how many there were.
+    const run = /\\{1,16}(?=["'nrt])/.exec(passage.text)?.[0].length ?? 1;
+    let undone = passage;
+    for (let left = run; left > 0; left >>= 1) undone = rewrite(undone, ESCAPES, (match) => escapeAt(match, 0).value);
+    return undone;
+  },
 };
 
 /** As in CSV, SQL and C#'s verbatim strings. */
