@@ -1,7 +1,9 @@
+import { makeValid } from '../../algorithms/repair/make-valid.ts';
 import { isValid, validate } from '../../algorithms/validity/validate.ts';
 import { editGeometry } from '../../geometry/editor.ts';
 import { TopobenchError } from '../../geometry/errors.ts';
 import { closeSequence } from '../../geometry/sequence.ts';
+import { isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import type { BadShapes } from './options.ts';
 import type { ReadLog } from './read-log.ts';
@@ -21,7 +23,10 @@ export function treatShape(g: Geometry, index: number, choice: BadShapes, log: R
     part.type === 'Polygon' || part.type === 'LinearRing' ? closeSequence(coordinates) : coordinates,
   );
   if (closed !== g) log.tally('Closed the open rings of', index);
-  return closed;
+  if (choice === 'quick-fix' || isValid(closed)) return closed;
+  const repaired = makeValid(closed);
+  log.tally(isEmpty(repaired) ? 'The repair left nothing of' : 'Repaired', index);
+  return repaired;
 }
 
 export function withShapesTreated(stream: LayerStream, choice: BadShapes = 'keep'): LayerStream {

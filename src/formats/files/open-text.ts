@@ -24,7 +24,7 @@ export async function openText(text: TextSource, options: ReadOptions): Promise<
   const isJson = JSON_START.test(head);
 
   if (XML_START.test(head)) {
-    const layers = (await import('../xml/read.ts')).readXml(text.whole(), stemOf(source.name));
+    const layers = (await import('../xml/read.ts')).readXml(text.whole(), source.name);
     if (layers) return finish(layers);
   }
   const stream =

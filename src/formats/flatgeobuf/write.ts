@@ -142,7 +142,7 @@ function addGeometry(builder: Builder, g: Geometry, layout: Layout): number {
     }
     return builder.endVector();
   };
-  const hasEnds = (g.type === 'Polygon' || g.type === 'MultiLineString') && (ends.length > 1 || ends[0] === 0);
+  const hasEnds = g.type === 'Polygon' || g.type === 'MultiLineString';
   const endsVector = hasEnds ? GeometryTable.createEndsVector(builder, ends) : 0;
   const [xy, z, m] = [vector(0, 2), hasZ(layout) ? vector(2, 1) : 0, hasM(layout) ? vector(layout.length - 1, 1) : 0];
   return GeometryTable.createGeometry(builder, endsVector, xy, z, m, 0, 0, type, 0);

@@ -12,6 +12,7 @@ import {
 import { sequence, sequenceLength, vertexAt } from '../../geometry/sequence.ts';
 import type { Geometry, Sequence } from '../../geometry/types.ts';
 import { ReadLog } from '../files/read-log.ts';
+import { stemOf } from '../files/source.ts';
 import { NUMERIC } from '../json/positions.ts';
 import { type Layer, numberOrDigits, type Value } from '../layer.ts';
 import { counted } from '../text/wording.ts';
@@ -38,9 +39,11 @@ const named =
   (element: XmlElement): boolean =>
     name.test(localName(element));
 
-export function readKml(root: XmlElement, text: string, name: string): Layer {
+/** No layer for the file in a KMZ that only links to the others. */
+export function readKml(root: XmlElement, text: string, path: string): Layer[] {
   const log = new ReadLog();
-  const links = findAll(root, named(/^NetworkLink$/)).length;
+  const allLinks = findAll(root, named(/^NetworkLink$/));
+  const links = allLinks.filter((link) => !/\.(kmz|zip)\//i.test(path) || link.text.includes('://')).length;
   if (links > 0) log.note(`Links to other KML files are not followed, and this one has ${counted(links, 'link')}.`);
   const overlays = findAll(root, named(/^(Ground|Photo)Overlay$/)).length;
   if (overlays > 0) log.note(`Images are not read, and this file has ${counted(overlays, 'overlay')}.`);
@@ -49,6 +52,7 @@ export function readKml(root: XmlElement, text: string, name: string): Layer {
     findAll(root, named(/^SimpleField$/)).map(({ attributes }) => [attributes.name, attributes.type]),
   );
   const placemarks = findAll(root, named(/^Placemark$/));
+  if (placemarks.length === 0 && allLinks.length > 0 && log.notes.length === 0) return [];
   const folders = new Map(placemarks.map(({ parent }) => [parent, '']));
   const hasFolders = folders.size > 1;
   const features = placemarks.map((placemark): XmlFeature => {
@@ -65,7 +69,7 @@ export function readKml(root: XmlElement, text: string, name: string): Layer {
       },
     };
   });
-  return { ...xmlLayer(features, text, { name, format: 'KML' }, log), srid: 4326 };
+  return [{ ...xmlLayer(features, text, { name: stemOf(path), format: 'KML' }, log), srid: 4326 }];
 }
 
 function folderPath(placemark: XmlElement): string {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { encodeAs, readOne, rowsOf, utf8, wktsOf } from '../../../testing/files.ts';
 import { dbfFile, doubles, ints, pathRecord, pointRecord, shapeFiles } from '../../../testing/shapefile-bytes.ts';
+import { area } from '../../algorithms/measure/area.ts';
+import { isValid } from '../../algorithms/validity/validate.ts';
 import { decoderFor } from '../encoding/decoder.ts';
 
 const shell = (at, size) =>
@@ -103,6 +105,22 @@ describe('bad shapes', () => {
       'Corrected the direction of rings in feature 2.',
     ]);
   });
+});
+
+test('the full fix reassembles rings by containment, and then repairs', async () => {
+  const records = [
+    pathRecord(5, [shell(2, 2), shell(0, 10)]),
+    pathRecord(5, ['0 0, 2 2, 2 0, 0 2']),
+    pathRecord(5, [shell(0, 10), hole(8, 4)]),
+  ];
+  const layer = await readShapes(records, { badShapes: 'full-fix' });
+  expect(wktsOf(layer)[0]).toBe(multi([shell(0, 10), hole(2, 2)]));
+  expect(layer.features.map(({ geometry }) => [geometry.type, isValid(geometry), area(geometry)])).toEqual([
+    ['MultiPolygon', true, 96],
+    ['MultiPolygon', true, 2],
+    ['MultiPolygon', true, 96],
+  ]);
+  expect(layer.notes).toContain('Repaired 2 features (1 and 2).');
 });
 
 describe('damage', () => {

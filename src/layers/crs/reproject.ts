@@ -50,9 +50,11 @@ export async function reprojected<L extends FeatureSource>(
     if (known) return known;
     const from = require(code, layer.prj);
     if (datumOf(from) !== datumOf(to)) {
-      log.note(
-        `The change of datum from ${from.name} to ${to.name} uses no correction grid, and may be off by some metres.`,
-      );
+      const isShifted = [from, to].every((crs) => /^(WGS 84|towgs84)/i.test(datumOf(crs)));
+      const doubt = isShifted
+        ? 'uses no correction grid, and may be off by metres or tens of metres'
+        : 'is not known, so places may be off by hundreds of metres';
+      log.note(`The change of datum from ${from.name} to ${to.name} ${doubt}.`);
     }
     const made = { from, move: conversion(from.definition, to.definition) };
     moves.set(code, made);
@@ -82,5 +84,7 @@ export async function reprojected<L extends FeatureSource>(
 /** What tells one datum from another in a definition. Those within a metre or two of WGS 84 count as that. */
 function datumOf({ definition }: Crs): string {
   if (/\+datum=(WGS84|NAD83)|@null|towgs84=0,0,0(,0,0,0,0)?(\s|$)|"(D_)?WGS.1984"/.test(definition)) return 'WGS 84';
-  return /towgs84=\S+|DATUM\["[^"]*/.exec(definition)?.[0] ?? /\+(ellps|a|R)=\S+/.exec(definition)?.[0] ?? '';
+  return (
+    /towgs84[=[][^\s\]]+/i.exec(definition)?.[0] ?? /DATUM\["[^"]*|\+(datum|ellps|a|R)=\S+/.exec(definition)?.[0] ?? ''
+  );
 }
