@@ -3,10 +3,11 @@ import { strayPoint } from '../algorithms/distance/stray.ts';
 import { extractByDimension } from '../algorithms/edit/extract.ts';
 import { area } from '../algorithms/measure/area.ts';
 import { length } from '../algorithms/measure/length.ts';
+import { symDifference } from '../algorithms/overlay/overlay.ts';
 import { validate } from '../algorithms/validity/validate.ts';
 import { withSrid } from '../geometry/constructors.ts';
 import { envelope } from '../geometry/envelope.ts';
-import { isEmpty } from '../geometry/traversal.ts';
+import { isEmpty, vertexCount } from '../geometry/traversal.ts';
 import type { Geometry } from '../geometry/types.ts';
 import { describeOperation } from '../operations/registry.ts';
 import type { OperationResult } from '../operations/types.ts';
@@ -80,13 +81,21 @@ function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): 
     const mismatch = strayMismatch(wanted, found, slack, noun);
     if (mismatch) return mismatch;
   }
+  // A stretch that is there twice adds no point, but it does add length.
+  const [wanted, found] = [expected, actual].map((g) => extractByDimension(g, 1));
+  if (Math.abs(length(wanted) - length(found)) > 2 * slack * (vertexCount(wanted) + vertexCount(found))) {
+    return `The result's lines have a length of ${length(found)}, not ${length(wanted)}.`;
+  }
   return areaMismatch(expected, actual, slack * length(expected));
 }
 
 function bufferMismatch(expected: Geometry, actual: Geometry, distance: number, slack: number): string | undefined {
   const reach = Math.max(slack, BUFFER_DISTANCE_SHARE * Math.abs(distance));
   const allowed = BUFFER_AREA_SHARE * area(expected);
-  return strayMismatch(expected, actual, reach, 'boundary') ?? areaMismatch(expected, actual, allowed);
+  const mismatch = strayMismatch(expected, actual, reach, 'boundary') ?? areaMismatch(expected, actual, allowed);
+  if (mismatch) return mismatch;
+  const apart = area(symDifference(expected, actual));
+  return apart <= allowed ? undefined : `An area of ${apart} is in only one of the result and the expected buffer.`;
 }
 
 function areaMismatch(expected: Geometry, actual: Geometry, allowed: number): string | undefined {

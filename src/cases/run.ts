@@ -1,4 +1,5 @@
 import { area } from '../algorithms/measure/area.ts';
+import { prepare } from '../algorithms/relate/prepared.ts';
 import { readWkb } from '../formats/wkb/read.ts';
 import { readWkt, scanWkt } from '../formats/wkt/read.ts';
 import { TopobenchError } from '../geometry/errors.ts';
@@ -27,7 +28,7 @@ export function runCase(testCase: TestCase, settings: RunSettings = {}): Verdict
     try {
       operands ??= { a: readOperand(testCase.a, 'Geometry A'), b: readOperand(testCase.b, 'Geometry B') };
       const call = resolveCall(test, operands, testCase.precisionModel ?? settings.precisionModel);
-      actual = perform(call);
+      actual = (settings.geometryOperation?.includes('Prepared') && performPrepared(call)) || perform(call);
       const expected = readExpected(test.expected, actual);
       const tolerance = settings.tolerance === undefined ? 0 : readNumber('tolerance', settings.tolerance);
       return { test, expected, actual, failure: findMismatch(call, expected, actual, tolerance) };
@@ -77,6 +78,14 @@ function perform({ name, operands, parameters, measure }: Call): OperationResult
   if (name === AREA_TEST) return { kind: 'boolean', value: overlayAreasAddUp(operands) };
   const result = runOperation(name, operands, parameters);
   return measure && result.kind === 'geometry' ? runOperation(measure, { a: result.value }) : result;
+}
+
+const PREPARED = ['intersects', 'contains', 'containsProperly', 'covers'] as const;
+
+/** A file may ask for its predicates to be answered by a prepared geometry. */
+function performPrepared({ name, operands: { a, b } }: Call): OperationResult | undefined {
+  const predicate = PREPARED.find((each) => each === name);
+  return predicate && a && b && { kind: 'boolean', value: prepare(a)[predicate](b) };
 }
 
 /** Each overlay's area follows from the intersection's and the inputs', to within a millionth of the inputs' total. */

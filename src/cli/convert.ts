@@ -1,18 +1,14 @@
-import { rmSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
-import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from '../formats/export/formats.ts';
-import { prepareExport } from '../formats/export/write-layer.ts';
-import { extensionOf, stemOf, withoutExtension } from '../formats/files/source.ts';
+import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/export/formats.ts';
 import { type FeatureSource, type LayerStream, repeatable } from '../formats/files/stream.ts';
 import { parseCrsName } from '../formats/prj/names.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { assigned, swapped } from '../layers/crs/relabel.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, layerNames, openInput, reportReading } from './input.ts';
-import { say, writeFiles, writeOutput } from './output.ts';
+import { say } from './output.ts';
+import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
 
-interface Options extends InputOptions {
-  readonly to?: ExportFormat;
-  readonly output?: string;
+interface Options extends InputOptions, OutputOptions {
   readonly crs?: number;
   readonly fromCrs?: number;
   readonly swapXy?: boolean;
@@ -20,14 +16,6 @@ interface Options extends InputOptions {
   readonly formatted?: boolean;
   readonly binary?: boolean;
 }
-
-const ALIASES: Readonly<Record<string, string>> = {
-  shp: 'shapefile',
-  json: 'geojson',
-  ndjson: 'geojsonl',
-  geojsonseq: 'geojsonl',
-  hex: 'wkb',
-};
 
 export function addConvertCommand(program: Command): void {
   const formats = FORMAT_NAMES.map((name) => `  ${name.padEnd(21)}${EXPORT_FORMATS[name].summary}`).join('\n');
@@ -58,20 +46,6 @@ Examples:
   addInputOptions(command);
 }
 
-function formatNamed(word: string): ExportFormat | undefined {
-  const wanted = ALIASES[word.toLowerCase()] ?? word.toLowerCase();
-  return (
-    FORMAT_NAMES.find((name) => name === wanted) ??
-    FORMAT_NAMES.find((name) => EXPORT_FORMATS[name].extension === wanted)
-  );
-}
-
-function parseFormat(word: string): ExportFormat {
-  const format = formatNamed(word);
-  if (format) return format;
-  throw new InvalidArgumentError(`The formats are ${FORMAT_NAMES.join(', ')}.`);
-}
-
 function parseCode(name: string): number {
   const system = parseCrsName(name);
   if (system) return system.srid;
@@ -84,31 +58,10 @@ function parseCount(text: string): number {
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  const { output } = options;
-  const format = options.to ?? formatNamed(extensionOf(output ?? ''));
-  if (!format) throw new TopobenchError(`Say which format to write with --to: ${FORMAT_NAMES.join(', ')}.`);
-  const isLoose = format === 'shapefile' && extensionOf(output ?? '') === 'shp';
-  if (output === undefined && process.stdout.isTTY && (options.binary || EXPORT_FORMATS[format].binary)) {
-    throw new TopobenchError('This format is not text. Name a file with -o, or redirect the output.');
-  }
+  const format = outputFormat(options);
   const streams = await openInput(file, options);
   const layer = merged(await Promise.all(streams.map((stream) => transformed(stream, options))));
-  const name = format === 'shapefile' && output && output !== '-' ? stemOf(output) : layer.name;
-  const prepared = await prepareExport({ ...layer, name }, format, options);
-  reportReading(streams);
-  for (const loss of prepared.losses) say(loss);
-  if (!isLoose || !output || !prepared.parts) return writeOutput(prepared.chunks, output);
-
-  const files = prepared.parts.map(({ suffix, chunks }) => ({
-    path: withoutExtension(output) + suffix,
-    content: chunks,
-  }));
-  await writeFiles(files);
-  // What is left of a shapefile that was overwritten would describe the wrong shapes.
-  for (const { path } of files.filter((each) => extensionOf(each.path) === 'shp')) {
-    const stale = ['prj', 'qix', 'sbn', 'sbx'].map((extension) => `${withoutExtension(path)}.${extension}`);
-    for (const each of stale) if (!files.some((written) => written.path === each)) rmSync(each, { force: true });
-  }
+  await writeFeatures(layer, format, options, () => reportReading(streams));
 }
 
 async function transformed(stream: LayerStream, { fromCrs, swapXy, crs }: Options): Promise<FeatureSource> {

@@ -61,6 +61,12 @@ export function layerNames(layers: readonly { name: string }[]): string {
   return listed(layers.map(({ name }) => `"${name}"`));
 }
 
+/** The only layer of an input. Several are refused, as the user has to choose. */
+export function onlyLayer<L extends { name: string }>(layers: readonly L[]): L {
+  if (layers.length === 1) return layers[0];
+  throw new TopobenchError(`There are several layers: ${layerNames(layers)}. Choose one with --layer.`);
+}
+
 /** Says what was skipped, changed or assumed. If a part of the input was unreadable, the exit status says so. */
 export function reportReading(streams: readonly LayerStream[]): void {
   for (const { name, log } of streams) {

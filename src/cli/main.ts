@@ -5,7 +5,10 @@ import { TopobenchError } from '../geometry/errors.ts';
 import { addConvertCommand } from './convert.ts';
 import { EXIT_UNREADABLE, say } from './output.ts';
 import { packageFile } from './package-files.ts';
+import { addRepairCommand } from './repair.ts';
+import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
+import { addTestCommand } from './test.ts';
 import { addValidateCommand } from './validate.ts';
 
 const program = new Command('topobench')
@@ -22,7 +25,10 @@ Exit status: 0 success, 1 invalid geometry or failed tests, 2 unreadable input o
 
 addServeCommand(program);
 addValidateCommand(program);
+addRepairCommand(program);
 addConvertCommand(program);
+addRunCommand(program);
+addTestCommand(program);
 
 const words = process.argv.slice(2);
 const isServing = words.length === 0 || /^--(port|no-open)\b/.test(words[0]);

@@ -1,4 +1,5 @@
 import { buffer } from '../../algorithms/buffer/buffer.ts';
+import { CAP_STYLES, JOIN_STYLES } from '../../algorithms/buffer/style.ts';
 import { offsetCurve } from '../../algorithms/lines/offset-curve.ts';
 import { variableBuffer } from '../../algorithms/lines/variable-buffer.ts';
 import { choiceParameter, distanceParameter, flagParameter, group, numberParameter } from '../define.ts';
@@ -12,7 +13,7 @@ export const quadrantSegments = numberParameter('Quadrant segments', 8, {
   slider: [1, 32],
   help: 'How many segments make a quarter of a circle.',
 });
-const join = choiceParameter('Join', ['round', 'mitre', 'bevel']);
+const join = choiceParameter('Join', JOIN_STYLES);
 const mitreLimit = numberParameter('Mitre limit', 5, {
   min: 0,
   slider: [1, 10],
@@ -28,7 +29,7 @@ export const bufferOperations = [
     parameters: {
       distance: distanceParameter('Distance', 1, { fraction: 0.05 }),
       quadrantSegments,
-      cap: choiceParameter('Cap', ['round', 'flat', 'square']),
+      cap: choiceParameter('Cap', CAP_STYLES),
       join,
       mitreLimit,
       singleSided: flagParameter('One side only', 'Left of a line if the distance is positive, and else right.'),

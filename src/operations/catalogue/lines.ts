@@ -32,8 +32,8 @@ export const lineOperations = [
     summary: 'The polygons that lines enclose, or the dangles or cut edges that are left over.',
     inputs: ['Lines'],
     parameters: {
-      output: choiceParameter(
-        'Output',
+      show: choiceParameter(
+        'Show',
         ['polygons', 'dangles', 'cutEdges'],
         'A dangle has a loose end; a cut edge joins rings but encloses nothing.',
       ),
@@ -44,14 +44,14 @@ export const lineOperations = [
     example: {
       a: 'MULTILINESTRING ((10 10, 45 10, 45 60, 10 60, 10 10), (10 35, 65 35), (65 35, 90 15, 90 60, 65 35), (45 60, 55 78))',
     },
-    run({ a, output, gridSize }) {
+    run({ a, show, gridSize }) {
       const found = polygonizeFull(a, { gridSize });
       const figures = [
         { label: 'Polygons', value: found.polygons.parts.length },
         { label: 'Dangles', value: found.dangles.parts.length },
         { label: 'Cut edges', value: found.cutEdges.parts.length },
       ];
-      return { value: found[output], figures };
+      return { value: found[show], figures };
     },
   }),
   define({
