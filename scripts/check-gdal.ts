@@ -11,6 +11,7 @@ import { valueText } from '../src/formats/export/survey.ts';
 import { writeLayer } from '../src/formats/export/write-layer.ts';
 import { collectLayer } from '../src/formats/files/stream.ts';
 import { type Layer, layerOf, type Value } from '../src/formats/layer.ts';
+import { NO_DATA_BELOW } from '../src/formats/shapefile/shape-types.ts';
 import { readWkt } from '../src/formats/wkt/read.ts';
 import { writeWkt } from '../src/formats/wkt/write.ts';
 import { withSrid } from '../src/geometry/constructors.ts';
@@ -53,7 +54,7 @@ const ROWS = [
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'topobench-gdal-'));
-const results = new Map<string, Record<'same' | 'different' | 'refusedByGdal', number>>();
+const results = new Map<string, Record<'same' | 'different' | 'beyondFormat', number>>();
 
 function ogr2ogr(...words: string[]): string {
   const env = { ...process.env, OGR_WKT_PRECISION: '17' };
@@ -69,7 +70,8 @@ function pathsOf(g: Geometry | null, keepsM: boolean): number[] {
     // GDAL's KML driver gives every vertex a Z, of 0 if it has none.
     const stride = dimension === 3 && values.every((value, i) => i % 3 < 2 || value === 0) ? 2 : dimension;
     numbers.push(ring, values.length / dimension);
-    for (const [i, value] of values.entries()) if (i % dimension < stride) numbers.push(value);
+    for (const [i, value] of values.entries())
+      if (i % dimension < stride) numbers.push(value < NO_DATA_BELOW ? Number.NaN : value);
   });
   return numbers;
 }
@@ -79,7 +81,8 @@ function isSameValue(ours: Value, theirs: string, isGpx: boolean): boolean {
   if (typeof ours === 'number') return theirs !== '' && Math.abs(ours - Number(theirs)) <= 1e-14 * Math.abs(ours);
   if (typeof ours === 'boolean') return ours === /^(1|T|true)$/i.test(theirs);
   const text = valueText(ours);
-  return [theirs, theirs.trim(), theirs.replaceAll('/', '-')].includes(isGpx ? text.replaceAll('\n', '') : text);
+  const instant = (date: string): string => date.replaceAll('/', '-').replace(/[T ]00:00:00(\.000)?$/, '');
+  return instant(theirs.trim()) === instant(isGpx ? text.replaceAll('\n', '') : text);
 }
 
 /** The first way in which GDAL's reading of the file differs from the layer. */
@@ -118,7 +121,7 @@ function difference(path: string, layer: Layer, keepsM: boolean): string | undef
 }
 
 function resultOf(check: string) {
-  const result = results.get(check) ?? { same: 0, different: 0, refusedByGdal: 0 };
+  const result = results.get(check) ?? { same: 0, different: 0, beyondFormat: 0 };
   results.set(check, result);
   return result;
 }
@@ -133,7 +136,12 @@ async function gdalReadsOurs(layer: Layer, into: string): Promise<void> {
   for (const format of OUR_FORMATS) {
     if ((format === 'kml' && layer.srid !== 4326) || (format === 'shapefile' && isMixed)) continue;
     const path = join(into, `ours.${EXPORT_FORMATS[format].extension}`);
-    writeFileSync(path, (await writeLayer(layer, format)).bytes);
+    const { bytes, losses } = await writeLayer(layer, format);
+    writeFileSync(path, bytes);
+    if (losses.some((loss) => /→|GDAL/.test(loss))) {
+      resultOf(`GDAL reads our ${format}`).beyondFormat++;
+      continue;
+    }
     record(
       `GDAL reads our ${format}`,
       layer,
@@ -147,10 +155,12 @@ async function weReadGdals(layer: Layer, into: string): Promise<void> {
     if (/km[lz]|gpx|geojsonl/.test(name) && layer.srid !== 4326) continue;
     const path = join(into, name);
     try {
+      if (name.endsWith('csv') && layer.features.some(({ geometry }) => pathsOf(geometry, true).includes(Number.NaN)))
+        throw new RangeError('NaN');
       ogr2ogr(...words.split(' '), path, join(into, 'ours.fgb'));
     } catch {
-      // Such as polygons in GPX, or an invalid one in KMZ.
-      resultOf(`We read GDAL's ${name}`).refusedByGdal++;
+      // Such as polygons in GPX, an invalid one in KMZ, or a NaN in WKT, which GDAL cannot read back.
+      resultOf(`We read GDAL's ${name}`).beyondFormat++;
       continue;
     }
     const [ours] = (await openInput(path)).map(collectLayer);

@@ -37,6 +37,7 @@ export function addConvertCommand(program: Command): void {
       `
 Formats:
 ${formats}
+An output named .shp gets a shapefile's files loose, beside it.
 
 Examples:
   topobench convert parcels.zip --to geojson --crs 4326 -o parcels.geojson

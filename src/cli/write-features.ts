@@ -40,7 +40,7 @@ export function parseFormat(word: string): ExportFormat {
 export function outputFormat({ to, output, binary }: OutputOptions, usual?: ExportFormat): ExportFormat {
   const format = to ?? formatNamed(extensionOf(output ?? '')) ?? usual;
   if (!format) throw new TopobenchError(`Say which format to write with --to: ${FORMAT_NAMES.join(', ')}.`);
-  if (output === undefined && process.stdout.isTTY && (binary || EXPORT_FORMATS[format].binary)) {
+  if (output === undefined && process.stdout.isTTY && (binary || EXPORT_FORMATS[format].kind === 'binary')) {
     throw new TopobenchError('This format is not text. Name a file with -o, or redirect the output.');
   }
   return format;

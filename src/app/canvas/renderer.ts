@@ -48,6 +48,38 @@ function* paintShapes(
   }
 }
 
+function paintUnder(context: CanvasRenderingContext2D, view: View): void {
+  if (view.mode !== 'plane') return;
+  context.fillStyle = cssColor('canvas');
+  context.fillRect(0, 0, view.size.width, view.size.height);
+  paintGrid(context, frameOf(view.camera, view.size));
+}
+
+function paintOver(context: CanvasRenderingContext2D, view: View, overlays: readonly Overlay[]): void {
+  if (view.mode === 'plane') paintGridLabels(context, frameOf(view.camera, view.size));
+  const painter: Painter = { context, view, lensOf: (space) => lensOf(space, view) };
+  for (const overlay of [...mountedOverlays, ...overlays]) {
+    context.save();
+    overlay(painter);
+    context.restore();
+  }
+}
+
+/** Paints the scene in steps on any context, without the cached pictures, for saving. */
+export function* paintPicture(
+  context: CanvasRenderingContext2D,
+  view: View,
+  overlays: readonly Overlay[],
+): Generator<void> {
+  const { layers, shapes, previews } = currentScene();
+  paintUnder(context, view);
+  context.save();
+  yield* paintLayers(context, view, layers);
+  yield* paintShapes(context, view, shapes, previews);
+  context.restore();
+  paintOver(context, view, overlays);
+}
+
 /**
  * Keeps a canvas showing the scene, until the answer is called. For programs that drive the page, the canvas has the
  * view in `data-view`, and `data-settled` while no painting is due.
@@ -81,21 +113,10 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
     );
 
     resetCanvas(context, view);
-    const frame = frameOf(view.camera, view.size);
-    if (view.mode === 'plane') {
-      context.fillStyle = cssColor('canvas');
-      context.fillRect(0, 0, frame.width, frame.height);
-      paintGrid(context, frame);
-    }
+    paintUnder(context, view);
     layerSurface.drawOn(context, view);
     shapeSurface.drawOn(context, view);
-    if (view.mode === 'plane') paintGridLabels(context, frame);
-    const painter: Painter = { context, view, lensOf: (space) => lensOf(space, view) };
-    for (const overlay of [...mountedOverlays, ...overlays]) {
-      context.save();
-      overlay(painter);
-      context.restore();
-    }
+    paintOver(context, view, overlays);
     canvas.dataset.view = JSON.stringify(view);
     if (shapesDone && layersDone) canvas.toggleAttribute('data-settled', request === undefined);
     else schedule();

@@ -22,3 +22,8 @@ export function chooseBasemap(choice: Partial<BasemapChoice>): void {
   remember('basemap', useBasemap.getState().kind);
   remember('basemap-url', useBasemap.getState().url);
 }
+
+/** While a map is shown, `take` draws it afresh. Its canvas can be read only until the present task ends. */
+export const useBasemapPicture = create<{ take?(): { canvas: HTMLCanvasElement; credit: string } | undefined }>(
+  () => ({}),
+);

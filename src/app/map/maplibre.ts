@@ -3,7 +3,7 @@ import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { EARTH_RADIUS, longitudeLatitude } from '../canvas/projection.ts';
 import { useView } from '../canvas/view.ts';
 import { useTheme } from '../state/theme.ts';
-import { useBasemap } from './basemap-choice.ts';
+import { useBasemap, useBasemapPicture } from './basemap-choice.ts';
 import { styleFor } from './styles.ts';
 
 export interface BasemapListener {
@@ -75,10 +75,18 @@ export function mountBasemap(container: HTMLElement, { onTrouble, onCredit }: Ba
   map.on('idle', () => container.toggleAttribute('data-settled', true));
   map.on('render', () => container.removeAttribute('data-settled'));
   const stops = [useView.subscribe(follow), useBasemap.subscribe(restyle), useTheme.subscribe(restyle)];
+  useBasemapPicture.setState({
+    take() {
+      if (container.style.visibility === 'hidden') return undefined;
+      map.redraw();
+      return { canvas: map.getCanvas(), credit: creditOf(map) };
+    },
+  });
   follow();
   void restyle();
   return () => {
     removed = true;
+    useBasemapPicture.setState({ take: undefined });
     for (const stop of stops) stop();
     map.remove();
   };

@@ -51,6 +51,8 @@ export interface Slots {
   result: object;
   /** Small buttons beside the title of the problem in view; `index` is its place among that operand's problems. */
   problem: { name: OperandName; index: number };
+  /** Beside a layer's features: how it was read, and its coordinate system. */
+  layer: { id: string };
   /** Buttons in the toolbar, after the tools. */
   toolbar: object;
   /** Plates stacked at the top right of the canvas. Give them the class `plate`. */

@@ -50,6 +50,10 @@ export function prepareCsv(job: Job): Prepared {
       isTooLong,
       'Some cells have over 32,767 characters. The file holds them whole, but a spreadsheet cuts them short.',
     ),
+    ...when(
+      (['non-finite', 'missing z', 'missing m'] as const).some((trait) => survey.traits.has(trait)),
+      'Some ordinates are NaN or infinite. They are written, but GDAL and QGIS read no geometry from such WKT.',
+    ),
     ...rounded(job),
   ];
   return { losses, chunks };

@@ -2,37 +2,64 @@ interface FormatDetails {
   readonly title: string;
   readonly summary: string;
   readonly extension: string;
-  readonly binary?: true;
+  /** `hex` is text that stands for bytes. */
+  readonly kind: 'text' | 'hex' | 'binary';
 }
 
 const FORMATS = {
-  wkt: { title: 'WKT', summary: 'well-known text, a geometry to a line', extension: 'wkt' },
-  ewkt: { title: 'EWKT', summary: 'the same with the SRID, as PostGIS writes it', extension: 'ewkt' },
-  wkb: { title: 'WKB', summary: 'hex, a geometry to a line: EWKB if the SRID is known, or else ISO', extension: 'wkb' },
-  ewkb: { title: 'EWKB', summary: "hex, always in PostGIS's extended form", extension: 'ewkb' },
-  'iso-wkb': { title: 'ISO WKB', summary: 'hex, always in the ISO form, which has no SRID', extension: 'wkb' },
-  geojson: { title: 'GeoJSON', summary: 'a geometry, or a FeatureCollection for a layer', extension: 'geojson' },
-  geojsonl: { title: 'GeoJSON lines', summary: 'a Feature to a line', extension: 'geojsonl' },
-  sqlserver: { title: 'SQL Server geometry', summary: "SQL Server's geometry as 0x literals", extension: 'txt' },
+  wkt: { title: 'WKT', summary: 'well-known text, a geometry to a line', extension: 'wkt', kind: 'text' },
+  ewkt: {
+    title: 'EWKT',
+    summary: 'well-known text with the SRID, as PostGIS writes it',
+    extension: 'ewkt',
+    kind: 'text',
+  },
+  wkb: {
+    title: 'WKB',
+    summary: 'hex, a geometry to a line: EWKB if the SRID is known, or else ISO',
+    extension: 'wkb',
+    kind: 'hex',
+  },
+  ewkb: { title: 'EWKB', summary: "hex, always in PostGIS's extended form", extension: 'ewkb', kind: 'hex' },
+  'iso-wkb': {
+    title: 'ISO WKB',
+    summary: 'hex, always in the ISO form, which has no SRID',
+    extension: 'wkb',
+    kind: 'hex',
+  },
+  geojson: {
+    title: 'GeoJSON',
+    summary: 'a geometry, or a FeatureCollection for a layer',
+    extension: 'geojson',
+    kind: 'text',
+  },
+  geojsonl: { title: 'GeoJSON lines', summary: 'a Feature to a line', extension: 'geojsonl', kind: 'text' },
+  sqlserver: {
+    title: 'SQL Server geometry',
+    summary: "SQL Server's geometry as 0x literals",
+    extension: 'txt',
+    kind: 'hex',
+  },
   'sqlserver-geography': {
     title: 'SQL Server geography',
     summary: "SQL Server's geography as 0x literals",
     extension: 'txt',
+    kind: 'hex',
   },
   shapefile: {
     title: 'Shapefile',
-    summary: 'a zip, or loose files for an output named .shp',
+    summary: 'a zip of .shp, .shx, .dbf, .prj and .cpg',
     extension: 'zip',
-    binary: true,
+    kind: 'binary',
   },
-  csv: { title: 'CSV', summary: 'a table with a WKT column', extension: 'csv' },
-  kml: { title: 'KML', summary: 'KML 2.2, in longitude and latitude', extension: 'kml' },
-  gml: { title: 'GML', summary: 'GML 3.2', extension: 'gml' },
+  csv: { title: 'CSV', summary: 'a table with a WKT column', extension: 'csv', kind: 'text' },
+  kml: { title: 'KML', summary: 'KML 2.2, in longitude and latitude', extension: 'kml', kind: 'text' },
+  gml: { title: 'GML', summary: 'GML 3.2', extension: 'gml', kind: 'text' },
   flatgeobuf: {
     title: 'FlatGeobuf',
     summary: 'FlatGeobuf, in the order given and without an index',
     extension: 'fgb',
-    binary: true,
+    kind: 'binary',
   },
 } as const;
 

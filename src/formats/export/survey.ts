@@ -4,6 +4,7 @@ import { isCollection, isEmpty, vertexCount } from '../../geometry/traversal.ts'
 import type { Geometry, GeometryType, Layout, Sequence } from '../../geometry/types.ts';
 import { guardText } from '../csv/formula-guard.ts';
 import type { FeatureSource } from '../files/stream.ts';
+import { jsonText, numberText } from '../json/write.ts';
 import { type Field, type FieldType, typeOf, type Value, widen } from '../layer.ts';
 import { fitsXml } from '../xml/escape.ts';
 
@@ -24,7 +25,9 @@ export interface Survey {
   /** Of whole geometries. */
   readonly types: Set<GeometryType>;
   /** Of parts too, as are the layouts. */
-  readonly traits: Set<'ring' | 'empty' | 'empty part' | 'non-finite' | 'missing z' | 'uniform collection'>;
+  readonly traits: Set<
+    'ring' | 'empty' | 'empty part' | 'non-finite' | 'missing z' | 'missing m' | 'uniform collection'
+  >;
   readonly layouts: Set<Layout>;
   readonly srids: Set<number | undefined>;
   /** That of the layer, or the one that all its geometries have. */
@@ -42,7 +45,8 @@ interface Entry {
 
 /** A value in a format that has only text for it. */
 export function valueText(value: Value): string {
-  return typeof value === 'object' ? (value === null ? '' : JSON.stringify(value)) : String(value);
+  if (typeof value === 'number') return numberText(value);
+  return typeof value === 'object' ? (value === null ? '' : jsonText(value)) : String(value);
 }
 
 export function surveyLayer(layer: FeatureSource): Survey {
@@ -122,6 +126,7 @@ function surveySequence(coordinates: Sequence, { box, traits }: Survey): void {
   extendEnvelope(box, coordinates);
   for (let i = 0; i < values.length; i += dimension) {
     if (values[i] * 0 + values[i + 1] * 0 !== 0) traits.add('non-finite');
+    if (measures === 1 && Number.isNaN(values[i + dimension - 1])) traits.add('missing m');
     if (dimension - measures === 3 && values[i + 2] * 0 !== 0) traits.add('missing z');
   }
 }

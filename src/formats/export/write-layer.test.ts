@@ -31,7 +31,7 @@ describe('what is written reads back equal', () => {
     {
       text: cell(words.chain((text) => fc.constantFrom(text, `=${text}`, `'-${text}`))),
       größe: cell(fc.integer()),
-      number: cell(fc.double({ min: -1e15, max: 1e15, noNaN: true }).map((value) => value + 0)),
+      number: cell(fc.double({ noDefaultInfinity: true, noNaN: true }).map((value) => value + 0)),
       flag: cell(fc.boolean()),
     },
     { noNullPrototype: true },

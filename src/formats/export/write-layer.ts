@@ -34,12 +34,11 @@ export async function prepareExport(
 ): Promise<Prepared> {
   requireOneOf('format', format, FORMAT_NAMES);
   requireWhole('decimals', options.decimals, 0, 100);
-  const { title, binary } = EXPORT_FORMATS[format];
-  const isBytes = /wkb|sqlserver/.test(format);
-  if (options.decimals !== undefined && (binary || isBytes)) {
+  const { title, kind } = EXPORT_FORMATS[format];
+  if (options.decimals !== undefined && kind !== 'text') {
     throw new TopobenchError(`${title} holds whole doubles, so it has no decimals to set. Reduce the precision first.`);
   }
-  if (options.binary && !binary && !isBytes) throw new TopobenchError(`${title} is text, and has no binary form.`);
+  if (options.binary && kind === 'text') throw new TopobenchError(`${title} is text, and has no binary form.`);
   return WRITERS[format]({ layer, survey: surveyLayer(layer), options, title });
 }
 
@@ -56,6 +55,6 @@ export async function writeLayer(
   return { bytes: concatenate(Array.from(inBlocks(chunks))), losses };
 }
 
-export function asLayer(source: Layer | Geometry): Layer {
+function asLayer(source: Layer | Geometry): Layer {
   return 'features' in source ? source : layerOf([featureOf(source)], { name: 'geometry', bare: true });
 }

@@ -15,6 +15,7 @@ import type { Job, Prepared } from '../export/job.ts';
 import { noIds, noRings, oneSystem, when } from '../export/losses.ts';
 import type { Column } from '../export/survey.ts';
 import { repeatable } from '../files/stream.ts';
+import { jsonText } from '../json/write.ts';
 import { attributeOf, type Feature, type FieldType } from '../layer.ts';
 import { typeNumber } from '../wkb/type-code.ts';
 
@@ -108,7 +109,7 @@ function propertyBytes(feature: Feature, columns: readonly Column[]): Uint8Array
     else if (type === 'integer') out.int64(Number(value));
     else if (type === 'number') out.float64(Number(value));
     else {
-      const text = new TextEncoder().encode(type === 'json' ? JSON.stringify(value) : String(value));
+      const text = new TextEncoder().encode(type === 'json' ? jsonText(value) : String(value));
       out.int32(text.length);
       out.bytes(text);
     }

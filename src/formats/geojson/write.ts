@@ -1,6 +1,7 @@
 import { hasZ, withLayout } from '../../geometry/sequence.ts';
 import { isCollection } from '../../geometry/traversal.ts';
 import type { Geometry, GeometryCollection, Sequence } from '../../geometry/types.ts';
+import { jsonText } from '../json/write.ts';
 import type { Feature } from '../layer.ts';
 import { requireWhole } from '../ordinates.ts';
 import { AsciiWriter } from '../text/ascii-writer.ts';
@@ -37,7 +38,7 @@ export function crsMember(srid: number): string {
 export function writeFeature({ geometry, properties, id }: Feature, options?: GeoJsonOptions): string {
   const idMember = id === undefined ? '' : `"id":${JSON.stringify(id)},`;
   const shape = geometry ? writeGeoJson(geometry, options) : 'null';
-  return `{"type":"Feature",${idMember}"properties":${JSON.stringify(properties)},"geometry":${shape}}`;
+  return `{"type":"Feature",${idMember}"properties":${jsonText(properties)},"geometry":${shape}}`;
 }
 
 /** `margin` is the line break and indent of this level, or empty when the text is not formatted. */

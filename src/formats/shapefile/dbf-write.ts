@@ -50,7 +50,7 @@ function cellOf({ type, width, traits }: Column): Cell {
 
 function cellText(value: Value, { letter, width }: Cell): string {
   if (value === null) return '';
-  if (letter === 'N') return Number.isFinite(value) ? String(value).padStart(width) : '';
+  if (letter === 'N') return Number.isFinite(value) ? valueText(value).padStart(width) : '';
   if (letter === 'L') return value ? 'T' : 'F';
   return letter === 'D' ? String(value).replaceAll('-', '') : valueText(value).replaceAll('\0', ' ');
 }

@@ -1,6 +1,7 @@
 import { Layers, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Feature } from '../../../formats/layer.ts';
+import { Slot } from '../../shell/slot.tsx';
 import { change, useWork } from '../../state/store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Checkbox, Select } from '../../ui/controls.tsx';
@@ -71,9 +72,7 @@ export function FeaturesPanel(): ReactNode {
             }
           />
         </div>
-        <p className="faint">
-          {[layer.format, layer.srid && `SRID ${layer.srid}`, layer.encoding?.name].filter(Boolean).join(' · ')}
-        </p>
+        <Slot name="layer" props={{ id }} />
         <Checkbox checked={onlyInvalid} onChange={setOnlyInvalid}>
           Only invalid features
         </Checkbox>

@@ -4,7 +4,8 @@ import { takesText } from '../../shell/keyboard.ts';
 import { isDialogOpen } from '../../ui/dialog.tsx';
 import { toastError } from '../../ui/toast.tsx';
 import { droppedFiles, named } from './dropped-files.ts';
-import { openFiles, openText } from './open.ts';
+import { openText } from './open.ts';
+import { openFiles } from './open-files.ts';
 import './drop-zone.css';
 
 function onPaste(event: ClipboardEvent): void {

@@ -1,4 +1,5 @@
 import { checkFileLimit } from '../../../formats/errors.ts';
+import type { ReadOptions } from '../../../formats/files/options.ts';
 import { readFiles } from '../../../formats/files/read-files.ts';
 import { readText } from '../../../formats/find/read-text.ts';
 import type { Layer } from '../../../formats/layer.ts';
@@ -10,12 +11,17 @@ export interface NamedFile {
   readonly file: Blob;
 }
 
-export async function readLayers(files: readonly NamedFile[], report: Report): Promise<Layer[]> {
+export type Choices = Omit<ReadOptions, 'onProgress'>;
+
+export async function readLayers(
+  { files, choices }: { files: readonly NamedFile[]; choices: Choices },
+  report: Report,
+): Promise<Layer[]> {
   for (const { name, file } of files) checkFileLimit(name, file.size);
   const loaded = await Promise.all(
     files.map(async ({ name, file }) => ({ name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
-  return readFiles(loaded, { onProgress: (fraction) => report({ fraction }) });
+  return readFiles(loaded, { ...choices, onProgress: (fraction) => report({ fraction }) });
 }
 
 export function readPasted(text: string): { layer: Layer; description: string; plain: boolean } {

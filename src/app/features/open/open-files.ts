@@ -1,0 +1,41 @@
+import type { Layer } from '../../../formats/layer.ts';
+import { toast, withProgress } from '../../ui/toast.tsx';
+import { counted } from '../../ui/wording.ts';
+import { workerTasks } from '../../workers/pool.ts';
+import { addLayers } from '../layers/add.ts';
+import type { Choices, NamedFile } from './open.tasks.ts';
+import { origins } from './origins.ts';
+
+const tasks = workerTasks<typeof import('./open.tasks.ts')>('open');
+const MOST_NOTES_SHOWN = 4;
+
+function nameOf(files: readonly NamedFile[]): string {
+  return (files.find((file) => /\.shp$/i.test(file.name)) ?? files[0]).name;
+}
+
+function describe({ features, format, srid }: Layer): string {
+  return [counted(features.length, 'feature'), format, srid && `SRID ${srid}`].filter(Boolean).join(', ');
+}
+
+/** Reads in a worker, and says what was recognised. Undefined if that fails, which is shown too. */
+export async function readLayers(files: readonly NamedFile[], choices: Choices): Promise<Layer[] | undefined> {
+  const layers = await withProgress(`Reading ${nameOf(files)}`, (options) =>
+    tasks.readLayers({ files, choices }, options),
+  );
+  if (!layers) return undefined;
+  for (const [index, layer] of layers.entries()) origins.set(layer, { files, index, choices });
+  const isOne = layers.length === 1;
+  const worstFirst = layers.toSorted((a, b) => Number(b.incomplete ?? false) - Number(a.incomplete ?? false));
+  const notes = worstFirst.flatMap((layer) => layer.notes.map((note) => (isOne ? note : `${layer.name}: ${note}`)));
+  const rest = notes.length > MOST_NOTES_SHOWN ? ['The Features tab has all the notes.'] : [];
+  const heading = `Read ${isOne ? describe(layers[0]) : counted(layers.length, 'layer')}.`;
+  toast([heading, ...notes.slice(0, MOST_NOTES_SHOWN), ...rest].join('\n'), {
+    tone: worstFirst[0].incomplete ? 'warning' : 'info',
+  });
+  return layers;
+}
+
+export async function openFiles(files: readonly NamedFile[]): Promise<void> {
+  const layers = files.length > 0 ? await readLayers(files, {}) : undefined;
+  if (layers) await addLayers(`Open ${nameOf(files)}`, layers);
+}
