@@ -68,7 +68,7 @@ export { variableBuffer } from './algorithms/lines/variable-buffer.ts';
 export { area } from './algorithms/measure/area.ts';
 export { length } from './algorithms/measure/length.ts';
 export { node } from './algorithms/noding/node.ts';
-export type { Polygonized } from './algorithms/noding/polygonize.ts';
+export type { Polygonized, PolygonizeOptions } from './algorithms/noding/polygonize.ts';
 export { polygonize, polygonizeFull } from './algorithms/noding/polygonize.ts';
 export { difference, intersection, symDifference, union } from './algorithms/overlay/overlay.ts';
 export { reducePrecision, reduceToFloat32 } from './algorithms/overlay/reduce-precision.ts';

@@ -5,7 +5,8 @@ import { area } from '../algorithms/measure/area.ts';
 import { length } from '../algorithms/measure/length.ts';
 import { symDifference } from '../algorithms/overlay/overlay.ts';
 import { validate } from '../algorithms/validity/validate.ts';
-import { withSrid } from '../geometry/constructors.ts';
+import { polygon, withSrid } from '../geometry/constructors.ts';
+import { editGeometry } from '../geometry/editor.ts';
 import { envelope } from '../geometry/envelope.ts';
 import { isEmpty, vertexCount } from '../geometry/traversal.ts';
 import type { Geometry } from '../geometry/types.ts';
@@ -77,9 +78,12 @@ function strayMismatch(expected: Geometry, actual: Geometry, reach: number, noun
 /** Valid areas with the same boundary are the same, so no overlay is needed to check an overlay. */
 function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): string | undefined {
   for (const [dimension, noun] of ['point', 'line', 'boundary'].entries()) {
-    const [wanted, found] = [expected, actual].map((g) => extractByDimension(g, dimension));
+    const [wanted, found] = [expected, actual].map((g) => withoutHairlineHoles(extractByDimension(g, dimension)));
     const mismatch = strayMismatch(wanted, found, slack, noun);
     if (mismatch) return mismatch;
+    if (dimension === 1 && Math.abs(length(wanted) - length(found)) > 2 * slack * vertexCount(wanted)) {
+      return `The result's lines have a length of ${length(found)}, not ${length(wanted)}: a stretch is there twice.`;
+    }
   }
   // A stretch that is there twice adds no point, but it does add length.
   const [wanted, found] = [expected, actual].map((g) => extractByDimension(g, 1));
@@ -87,6 +91,14 @@ function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): 
     return `The result's lines have a length of ${length(found)}, not ${length(wanted)}.`;
   }
   return areaMismatch(expected, actual, slack * length(expected));
+}
+
+/** A hole about as wide as the gap between doubles is there or not as the rounding falls. */
+function withoutHairlineHoles(g: Geometry): Geometry {
+  return editGeometry(g, (coordinates, { ring }) => {
+    const hole = polygon([coordinates]);
+    return ring > 0 && area(hole) <= Number.EPSILON * magnitude(hole) * length(hole) ? null : coordinates;
+  });
 }
 
 function bufferMismatch(expected: Geometry, actual: Geometry, distance: number, slack: number): string | undefined {

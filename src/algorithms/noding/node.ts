@@ -5,7 +5,7 @@ import { Graph } from '../../kernel/graph/graph.ts';
 import { Tracer } from '../../kernel/graph/tracer.ts';
 import { LineworkBuilder } from '../../kernel/linework.ts';
 import { Grid } from '../../kernel/noding/grid.ts';
-import { type Noding, nodeLinework } from '../../kernel/noding/noder.ts';
+import { type Noding, nodeLinework, nodeMergingHairlines } from '../../kernel/noding/noder.ts';
 import type { OverlayOptions } from '../overlay/rule.ts';
 
 /**
@@ -26,5 +26,6 @@ export function nodeGeometry(g: Geometry, options?: OverlayOptions): Noding {
   forEachSequence(g, (coordinates, part) => {
     if (part.type !== 'Point') paths.addPath(coordinates, part.type === 'Polygon');
   });
-  return nodeLinework(paths, Grid.of(options?.gridSize));
+  const grid = Grid.of(options?.gridSize);
+  return grid ? nodeLinework(paths, grid) : nodeMergingHairlines(paths);
 }

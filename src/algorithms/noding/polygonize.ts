@@ -1,10 +1,18 @@
 import { geometryCollection, lineString, multiLineString } from '../../geometry/constructors.ts';
+import { requireFiniteVertices } from '../../geometry/operands.ts';
 import type { Geometry, GeometryCollection, LineString, MultiLineString } from '../../geometry/types.ts';
+import { componentsOf } from '../../kernel/components.ts';
 import { Arrangement } from '../../kernel/graph/arrangement.ts';
-import type { Graph } from '../../kernel/graph/graph.ts';
 import { regionPolygons } from '../../kernel/graph/regions.ts';
+import { PointTable } from '../../kernel/point-table.ts';
 import type { OverlayOptions } from '../overlay/rule.ts';
+import { findDangles } from './dangles.ts';
 import { nodeGeometry } from './node.ts';
+
+export interface PolygonizeOptions extends OverlayOptions {
+  /** Split the lines where they meet first, so that they need not join end to end. A grid size does that too. */
+  readonly node?: boolean;
+}
 
 export interface Polygonized {
   /** A polygon for each face that the lines enclose. */
@@ -16,51 +24,47 @@ export interface Polygonized {
 }
 
 /**
- * A collection of the valid polygons that the lines and rings enclose, empty if there is none. The lines are noded
- * first, so they may cross and overlap. A NaN is refused.
+ * A collection of the valid polygons that the lines and rings enclose, empty if there is none. As in other engines, a
+ * line whose end is no other line's end is left out, unless `node` is set. Lines may cross. A NaN is refused.
  */
-export function polygonize(g: Geometry, options?: OverlayOptions): GeometryCollection {
-  return facePolygons(new Arrangement(nodeGeometry(g, options), g.layout), g);
+export function polygonize(g: Geometry, options?: PolygonizeOptions): GeometryCollection {
+  return polygonizeFull(g, options).polygons;
 }
 
 /** `polygonize`, with the edges that are part of no polygon. */
-export function polygonizeFull(g: Geometry, options?: OverlayOptions): Polygonized {
-  const arrangement = new Arrangement(nodeGeometry(g, options), g.layout);
-  const { graph, faces, tracer } = arrangement;
-  const isDangle = findDangles(graph);
-  const dangles: LineString[] = [];
+export function polygonizeFull(g: Geometry, options?: PolygonizeOptions): Polygonized {
+  requireFiniteVertices(g);
+  const described = { layout: g.layout, srid: g.srid };
+  const { joined, dangles } = options?.node || options?.gridSize ? { joined: g, dangles: [] } : setLooseLinesAside(g);
+  const { graph, faces, tracer } = new Arrangement(nodeGeometry(joined, options), g.layout);
+  const isDangle = findDangles(graph.origin.subarray(0, graph.halfCount), graph.nodeCount);
   const cutEdges: LineString[] = [];
   for (let h = 0; h < graph.halfCount; h += 2) {
     if (faces.left[h] !== faces.left[h + 1]) continue;
     (isDangle[h >> 1] ? dangles : cutEdges).push(lineString(tracer.trace([h], 0, false)));
   }
-  const described = { layout: g.layout, srid: g.srid };
+  const ownRegion = Int32Array.from({ length: faces.bound }, (_, face) => face);
   return {
-    polygons: facePolygons(arrangement, g),
+    polygons: geometryCollection(regionPolygons(graph, faces, ownRegion, tracer), described),
     dangles: multiLineString(dangles, described),
     cutEdges: multiLineString(cutEdges, described),
   };
 }
 
-function facePolygons({ graph, faces, tracer }: Arrangement, { layout, srid }: Geometry): GeometryCollection {
-  const ownRegion = Int32Array.from({ length: faces.bound }, (_, face) => face);
-  return geometryCollection(regionPolygons(graph, faces, ownRegion, tracer), { layout, srid });
-}
-
-/** 1 for each edge that goes when edges with a loose end are taken away until none is left. */
-function findDangles({ origin, clockwise, westmost, halfCount, nodeCount }: Graph): Uint8Array {
-  const degree = new Int32Array(nodeCount);
-  for (let h = 0; h < halfCount; h++) degree[origin[h]]++;
-  const isDangle = new Uint8Array(halfCount >> 1);
-  for (let start = 0; start < nodeCount; start++) {
-    for (let at = start; degree[at] === 1; ) {
-      let h = westmost[at];
-      while (isDangle[h >> 1]) h = clockwise[h];
-      isDangle[h >> 1] = 1;
-      degree[at]--;
-      at = origin[h ^ 1];
-      degree[at]--;
-    }
-  }
-  return isDangle;
+function setLooseLinesAside(g: Geometry): { joined: Geometry; dangles: LineString[] } {
+  const { lines, polygons } = componentsOf(g);
+  const rings = polygons.flatMap((part) => part.rings).filter(({ values }) => values.length > 0);
+  const nodes = new PointTable(2 * lines.length + rings.length);
+  const ends = new Int32Array(2 * (lines.length + rings.length));
+  [...lines, ...rings].forEach(({ values, dimension }, i) => {
+    const last = i < lines.length ? values.length - dimension : 0;
+    ends[2 * i] = nodes.add(values[0], values[1]);
+    ends[2 * i + 1] = nodes.add(values[last], values[last + 1]);
+  });
+  const isDangle = findDangles(ends, nodes.count);
+  const parts = lines.map((line) => lineString(line));
+  return {
+    joined: geometryCollection([...parts.filter((_, i) => !isDangle[i]), ...polygons], { layout: g.layout }),
+    dangles: parts.filter((_, i) => isDangle[i]),
+  };
 }

@@ -2,12 +2,15 @@ import { point } from '../../geometry/constructors.ts';
 import type { Envelope } from '../../geometry/envelope.ts';
 import type { Layout, Primitive } from '../../geometry/types.ts';
 import type { Components } from '../../kernel/components.ts';
+import { DisjointSets } from '../../kernel/disjoint-sets.ts';
 import { Arrangement } from '../../kernel/graph/arrangement.ts';
 import { edgeChains } from '../../kernel/graph/chains.ts';
+import type { Graph } from '../../kernel/graph/graph.ts';
 import { bytes } from '../../kernel/memory.ts';
-import { nodeLinework, type Precision } from '../../kernel/noding/noder.ts';
+import { INSERTED } from '../../kernel/noding/marked-linework.ts';
+import { nodeLinework, nodeMergingHairlines, type Precision } from '../../kernel/noding/noder.ts';
 import { WeightedPaths } from '../../kernel/weighted-paths.ts';
-import { IN_A, IN_B, INTERSECTION, keeps, type Rule } from './rule.ts';
+import { IN_A, IN_B, INTERSECTION, keeps, type Rule, UNION } from './rule.ts';
 
 export interface PathOverlay {
   readonly rule: Rule;
@@ -34,7 +37,9 @@ export function overlayPaths(a: Components, b: Components, job: PathOverlay): Pr
   const ringsOfB = paths.weights.length;
   paths.addPolygons(b.polygons, job.windowB);
 
-  const arrangement = new Arrangement(nodeLinework(paths, job.precision), job.layout, job.fillsGaps);
+  const mergesLines = rule === UNION && job.precision === undefined && ringsOfA === paths.weights.length;
+  const noding = mergesLines ? nodeMergingHairlines(paths) : nodeLinework(paths, job.precision);
+  const arrangement = new Arrangement(noding, job.layout, job.fillsGaps);
   const { graph, faces, tracer } = arrangement;
   const windingsA = arrangement.windings(paths.weights, ringsOfA, ringsOfB);
   const windingsB = arrangement.windings(paths.weights, ringsOfB);
@@ -64,22 +69,48 @@ export function overlayPaths(a: Components, b: Components, job: PathOverlay): Pr
   }
   const edgeKept = bytes(halfCount >> 1);
   const nodeIn = bytes(nodeCount);
+  const specks: number[] = [];
   let anyLine = 0;
   for (let h = 0; h < halfCount; h += 2) {
     const membership = edgeIn[h >> 1] | faceIn[faces.left[h]] | faceIn[faces.left[h + 1]];
     const isInArea = faceKept[faces.left[h]] | faceKept[faces.left[h + 1]];
-    anyLine |= edgeKept[h >> 1] = keeps(rule, membership) & ~isInArea;
-    const mark = membership | (isInArea | edgeKept[h >> 1] ? COVERED : 0);
+    let isLine = keeps(rule, membership) & ~isInArea;
+    if (isLine && rule === INTERSECTION && isSpeck(graph, h)) {
+      specks.push(h);
+      isLine = 0;
+    }
+    anyLine |= edgeKept[h >> 1] = isLine;
+    const mark = membership | (isInArea | isLine ? COVERED : 0);
     nodeIn[origin[h]] |= mark;
     nodeIn[origin[h + 1]] |= mark;
   }
   if (anyLine) for (const line of edgeChains(graph, edgeKept, lineEnds, tracer)) parts.push(line);
   if (rule !== INTERSECTION) return parts;
+  if (specks.length > 0) contract(graph, specks, nodeIn);
   for (let node = 0; node < nodeCount; node++) {
     if (nodeIn[node] === (IN_A | IN_B)) parts.push(point(tracer.node(graph.westmost[node])));
   }
   return parts;
 }
 
-/** Beside a node's membership: it is already part of a line or polygon of the result. */
+/** Beside a node's membership: it is already part of the result. */
 const COVERED = 4;
+
+/** Whether an edge ends at a rounded crossing, and is no longer than that rounding. It stands for a point. */
+function isSpeck({ linework: { xy, marks }, tail }: Graph, h: number): boolean {
+  const v = tail[h];
+  if (tail[h + 1] !== v + 1 || !((marks[v] | marks[v + 1]) & INSERTED)) return false;
+  const rounding = 2 ** -54 * Math.max(Math.abs(xy[2 * v]), Math.abs(xy[2 * v + 1]));
+  return Math.abs(xy[2 * v + 2] - xy[2 * v]) <= rounding && Math.abs(xy[2 * v + 3] - xy[2 * v + 1]) <= rounding;
+}
+
+/** Lets one node speak for all that specks join. */
+function contract({ origin, nodeCount }: Graph, specks: readonly number[], nodeIn: Uint8Array): void {
+  const joined = new DisjointSets(nodeCount);
+  for (const h of specks) joined.join(origin[h], origin[h + 1]);
+  for (let node = 0; node < nodeCount; node++) {
+    const speaker = joined.find(node);
+    nodeIn[speaker] |= nodeIn[node];
+    if (speaker !== node) nodeIn[node] = COVERED;
+  }
+}

@@ -1,4 +1,5 @@
-import type { Linework } from '../linework.ts';
+import { type Linework, vertexTotal } from '../linework.ts';
+import { bytes } from '../memory.ts';
 
 /** Something other than its neighbours in the path meets the vertex. */
 export const NODE = 1;
@@ -19,6 +20,10 @@ export interface MarkedLinework extends Linework {
 export interface NodedLinework extends MarkedLinework {
   /** False if no two segments are the same. */
   readonly hasOverlaps: boolean;
+}
+
+export function unmarked(source: Linework): MarkedLinework {
+  return { xy: source.xy, zm: source.zm, starts: source.starts, marks: bytes(vertexTotal(source)) };
 }
 
 /** Z (0) or M (1) at the place on segment `s` that is nearest to (x, y). */

@@ -2,13 +2,13 @@ import { TopobenchError } from '../../geometry/errors.ts';
 import { Crossing } from '../crossing.ts';
 import { powerOfTwo } from '../exact.ts';
 import { type Linework, mapLinework, rangeEnvelope, vertexTotal } from '../linework.ts';
-import { bytes } from '../memory.ts';
 import { completeEntries, PAIR_LIMITS } from '../pair-limits.ts';
 import { pairsWithin } from '../segment-pairs.ts';
 import { SegmentTree } from '../segment-tree.ts';
 import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_END_ON_S, T_START_ON_S } from '../segments.ts';
 import { Grid } from './grid.ts';
-import { type MarkedLinework, MOVED, NODE, type NodedLinework } from './marked-linework.ts';
+import { closeHairlines } from './hairlines.ts';
+import { type MarkedLinework, MOVED, NODE, type NodedLinework, unmarked } from './marked-linework.ts';
 import { MOST_STEPS, snapRound } from './snap-round.ts';
 import { Splits } from './splits.ts';
 
@@ -41,8 +41,12 @@ export function nodeLinework(source: Linework, precision?: Precision, pairs?: nu
   throw new Error('Snap rounding left edges that cross.');
 }
 
-function unmarked(source: Linework): MarkedLinework {
-  return { xy: source.xy, zm: source.zm, starts: source.starts, marks: bytes(vertexTotal(source)) };
+/**
+ * `nodeLinework` in full precision, for lines that are to be merged. If rounding their crossings makes new ones, they
+ * weave round each other closer than doubles can tell, and those a hair apart are made one.
+ */
+export function nodeMergingHairlines(source: Linework): Noding {
+  return settle(unmarked(source), undefined, undefined, PLAIN_ROUNDS) ?? nodeLinework(closeHairlines(source));
 }
 
 function magnitude(source: Linework): number {
@@ -64,10 +68,15 @@ export function roundTo(precision: Precision, value: number): number {
   throw new TopobenchError(`The ordinate ${value} is too large for a 32-bit float.`);
 }
 
-function settle(start: MarkedLinework, precision: Precision, firstPairs?: number[]): Noding | undefined {
+function settle(
+  start: MarkedLinework,
+  precision: Precision,
+  firstPairs?: number[],
+  rounds = ROUNDS,
+): Noding | undefined {
   let current = start;
   let hasOverlaps = false;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     const { xy, marks } = current;
     const tree = round === 0 && firstPairs ? undefined : new SegmentTree(current);
     const options = { crossings: PAIR_LIMITS.crossings, pairs: PAIR_LIMITS.pairs, knownJoints: marks };

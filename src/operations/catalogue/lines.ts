@@ -37,15 +37,16 @@ export const lineOperations = [
         ['polygons', 'dangles', 'cutEdges'],
         'A dangle has a loose end; a cut edge joins rings but encloses nothing.',
       ),
+      node: flagParameter('Node first', 'Split the lines where they meet, so that they need not join end to end.'),
       gridSize,
     },
     result: 'geometry',
     acceptsInvalid: true,
     example: {
-      a: 'MULTILINESTRING ((10 10, 45 10, 45 60, 10 60, 10 10), (10 35, 65 35), (65 35, 90 15, 90 60, 65 35), (45 60, 55 78))',
+      a: 'MULTILINESTRING ((10 35, 10 10, 45 10, 45 60, 10 60, 10 35), (10 35, 65 35), (65 35, 90 15, 90 60, 65 35), (45 60, 55 78))',
     },
-    run({ a, show, gridSize }) {
-      const found = polygonizeFull(a, { gridSize });
+    run({ a, show, node, gridSize }) {
+      const found = polygonizeFull(a, { node, gridSize });
       const figures = [
         { label: 'Polygons', value: found.polygons.parts.length },
         { label: 'Dangles', value: found.dangles.parts.length },
