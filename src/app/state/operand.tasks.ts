@@ -2,7 +2,7 @@ import { area } from '../../algorithms/measure/area.ts';
 import { length } from '../../algorithms/measure/length.ts';
 import type { Problem } from '../../algorithms/validity/problem.ts';
 import { validate } from '../../algorithms/validity/validate.ts';
-import { readText } from '../../formats/find/read-text.ts';
+import { readText, type TextReading } from '../../formats/find/read-text.ts';
 import { type SequenceRanges, vertexRanges } from '../../formats/vertex-ranges.ts';
 import { vertexCount } from '../../geometry/traversal.ts';
 import type { Geometry } from '../../geometry/types.ts';
@@ -10,16 +10,18 @@ import { type WrittenText, writeText, writeUnlessLarge } from './geometry-text.t
 import { LARGE_TEXT } from './text-size.ts';
 import type { TextFormat } from './work.ts';
 
-export interface Reading {
+export interface Reading extends Omit<TextReading, 'geometries' | 'layer'> {
   readonly geometry: Geometry;
+  /** The other one, if the text holds just two. */
+  readonly second?: Geometry;
   readonly count: number;
-  readonly description: string;
-  readonly plain?: TextFormat;
+  readonly notes: readonly string[];
 }
 
 export function read(text: string): Reading {
-  const { geometries, description, plain } = readText(text);
-  return { geometry: geometries[0], count: geometries.length, description, plain };
+  const { geometries, layer, ...recognised } = readText(text);
+  const second = geometries.length === 2 ? geometries[1] : undefined;
+  return { ...recognised, geometry: geometries[0], second, count: geometries.length, notes: layer.notes };
 }
 
 export interface Inspected {

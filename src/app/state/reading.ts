@@ -1,4 +1,5 @@
 import { type Answer, live } from '../workers/live.ts';
+import { withGeometry } from './actions.ts';
 import { operandTasks } from './inspection.ts';
 import type { Reading } from './operand.tasks.ts';
 import { amend, getWork, onWorkChange } from './store.ts';
@@ -8,8 +9,8 @@ function afterReading(operand: Operand, fresh: boolean, answer: Answer<string, R
   const text = answer.input;
   if (answer.status === 'done') {
     if (!answer.value) return { format: operand.format, typed: { text, status: 'read', count: 0 } };
-    const { geometry, count, description, plain } = answer.value;
-    const typed = { text, status: 'read', count, description: plain ? undefined : description } as const;
+    const { geometry, second: _, plain, count, ...recognised } = answer.value;
+    const typed = { text, status: 'read', count, ...(plain ? {} : recognised) } as const;
     return { ...operand, geometry, format: plain ?? operand.format, typed };
   }
   const { message, index } = answer.status === 'failed' ? answer.failure : { message: 'Not read.', index: undefined };
@@ -31,6 +32,8 @@ export function startReading(onShape: (name: OperandName) => void): void {
       const { typed } = getWork()[name];
       if (pending || typed?.status !== 'reading' || answer?.input !== typed.text) return;
       amend((work) => ({ ...work, [name]: afterReading(work[name], typed.fresh, answer) }));
+      const second = name === 'a' && typed.fresh && answer.status === 'done' ? answer.value?.second : undefined;
+      if (second) amend((work) => (work.b.geometry || work.b.typed ? work : withGeometry(work, 'b', second)));
       if (typed.fresh && answer.status === 'done') onShape(name);
     });
     onWorkChange(follow);

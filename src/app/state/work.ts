@@ -1,4 +1,5 @@
 import type { Layer } from '../../formats/layer.ts';
+import type { SqlServerType } from '../../formats/sqlserver/structure.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import type { ParameterValues } from '../../operations/types.ts';
 
@@ -21,6 +22,9 @@ export type Typed = { readonly text: string } & (
       readonly description?: string;
       /** How many geometries the text holds. The operand is the first. */
       readonly count: number;
+      readonly notes?: readonly string[];
+      readonly sqlServer?: SqlServerType;
+      readonly isErrorMessage?: boolean;
     }
   | { readonly status: 'unreadable'; readonly message: string; readonly index?: number; readonly fresh: boolean }
 );

@@ -1,3 +1,4 @@
+import type { Geometry } from '../../geometry/types.ts';
 import type { Finding } from './search.ts';
 
 /** The formats that were read, in words: "WKT", "WKT and GeoJSON". */
@@ -7,11 +8,10 @@ export function formatsOf(findings: readonly Finding[]): string {
 }
 
 /** How many, in what and where: "2 geometries, SQL Server binary, SRID 4326". */
-export function describeFindings(findings: readonly Finding[]): string {
-  const geometries = findings.flatMap(({ feature }) => feature.geometry ?? []);
+export function describeGeometries(geometries: readonly Geometry[], format: string): string {
   const count = geometries.length === 1 ? '1 geometry' : `${geometries.length.toLocaleString('en-US')} geometries`;
   const srids = [...new Set(geometries.flatMap(({ srid }) => srid ?? []))];
   const systems =
     srids.length === 0 ? [] : [srids.length === 1 ? `SRID ${srids[0]}` : `${srids.length} different SRIDs`];
-  return [count, formatsOf(findings), ...systems].join(', ');
+  return [count, format, ...systems].join(', ');
 }

@@ -4,7 +4,7 @@ import { checkTextLimit, TextError, textError } from '../errors.ts';
 import { type Layer, layerOf } from '../layer.ts';
 import { SQL_SERVER_TYPES, type SqlServerType } from '../sqlserver/structure.ts';
 import { readWkt } from '../wkt/read.ts';
-import { describeFindings, formatsOf } from './describe.ts';
+import { describeGeometries, formatsOf } from './describe.ts';
 import { scan } from './scan.ts';
 import { ERROR_MESSAGE, Fault, type Finding, type FindOptions, finding, type Search } from './search.ts';
 
@@ -49,7 +49,7 @@ export function readText(text: string, options: FindOptions = {}): TextReading {
   return {
     geometries,
     layer: layerOf(features, { format: formatsOf(findings), notes: [...allNotes] }),
-    description: describeFindings(findings),
+    description: describeGeometries(geometries, formatsOf(findings)),
     plain,
     sqlServer: findings.find(({ sqlServer }) => sqlServer)?.sqlServer,
     isErrorMessage: findings.every(({ format }) => format === ERROR_MESSAGE),

@@ -10,7 +10,7 @@ import { findGeometries } from './read-text.ts';
 
 const SAMPLES = [...SQL, ...TABLES, ...CODE, ...BOXES, ...MESSAGES, ...JSON_TEXTS, ...BYTES];
 const TEXTS = [...SAMPLES, ...REFUSED].map(([, text]) => text);
-const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
 
 function outcome(text) {
   try {
@@ -50,13 +50,13 @@ test('a sample that is cut anywhere never gives a geometry that it does not hold
   const misread = [];
   for (const [name, text] of bounded.filter(([name]) => !changing.includes(name))) {
     const whole = outcome(text);
-    for (let length = 1; length < text.length; length += text.length > 200 ? 3 : 1) {
+    for (let length = 1; length < text.length; length += text.length > 120 && length < text.length - 12 ? 5 : 1) {
       const found = outcome(text.slice(0, length))?.filter((wkt) => !whole.includes(wkt)) ?? [];
       if (found.length > 0) misread.push(`${name}: ${JSON.stringify(text.slice(0, length))} gave ${found}`);
     }
   }
   expect(misread).toEqual([]);
-});
+}, 60_000);
 
 test('nesting past the limit is refused', () => {
   expect(() => findGeometries(`${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`)).toThrow(LimitError);

@@ -4,9 +4,12 @@ import { takesText } from '../../shell/keyboard.ts';
 import { isDialogOpen } from '../../ui/dialog.tsx';
 import { toastError } from '../../ui/toast.tsx';
 import { droppedFiles, named } from './dropped-files.ts';
-import { openText } from './open.ts';
 import { openFiles } from './open-files.ts';
 import './drop-zone.css';
+
+function openText(text: string): Promise<void> {
+  return import('../paste/open-text.ts').then((paste) => paste.openText(text)).catch(toastError);
+}
 
 function onPaste(event: ClipboardEvent): void {
   const data = event.clipboardData;

@@ -1,7 +1,6 @@
 import { checkFileLimit } from '../../../formats/errors.ts';
 import type { ReadOptions } from '../../../formats/files/options.ts';
 import { readFiles } from '../../../formats/files/read-files.ts';
-import { readText } from '../../../formats/find/read-text.ts';
 import type { Layer } from '../../../formats/layer.ts';
 import type { Report } from '../../workers/task.ts';
 
@@ -22,9 +21,4 @@ export async function readLayers(
     files.map(async ({ name, file }) => ({ name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   return readFiles(loaded, { ...choices, onProgress: (fraction) => report({ fraction }) });
-}
-
-export function readPasted(text: string): { layer: Layer; description: string; plain: boolean } {
-  const { layer, description, plain } = readText(text);
-  return { layer, description, plain: plain !== undefined };
 }
