@@ -34,6 +34,11 @@ export class BytesError extends TopobenchError {
   }
 }
 
+/** A table in which the columns with the geometry cannot be found. */
+export class ColumnsError extends TopobenchError {
+  override name = 'ColumnsError';
+}
+
 /** The error for what is wrong at an index of the text. Lines end in LF, CRLF or CR. */
 export function textError(text: string, index: number, reason: string): TextError {
   let line = 1;

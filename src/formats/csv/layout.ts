@@ -38,7 +38,7 @@ const AXES: readonly (readonly [x: RegExp, y: RegExp])[] = [
 export function findLayout(head: string, chosen: readonly string[] | undefined): TableLayout | undefined {
   const stated = /^"?sep=(.)/i.exec(head)?.[1];
   const layouts = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
-    const rows = Array.from(rowsOf([head], delimiter), ({ cells }) => cells).slice(0, 200);
+    const rows = firstRows(head, delimiter);
     const found = chosen ? findChosen(rows, chosen) : (findGeometryColumn(rows) ?? findCoordinates(rows));
     if (!found) return [];
     const { header, geometry, isLonLat = false } = found;
@@ -54,6 +54,27 @@ export function findLayout(head: string, chosen: readonly string[] | undefined):
   const score = ({ names, regularity, hasHeader }: TableLayout): number =>
     regularity * (names.length > 1 ? 2 : 1) + (hasHeader ? 0.5 : 0) + names.length / 1e4;
   return layouts.sort((a, b) => score(b) - score(a))[0];
+}
+
+/** What a user can choose from: each column's name, or its number if there is no header, with a value from it. */
+export function columnsOf(head: string): { name: string; example: string }[] {
+  const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
+  const tables = DELIMITERS.map((delimiter) => {
+    const rows = firstRows(head, delimiter).filter(filled);
+    const width = rows[rows.length >> 1]?.length ?? 0;
+    const full = rows.filter((cells) => cells.length === width && 2 * filled(cells) > width);
+    return { full, score: width > 1 ? full.length : 0 };
+  });
+  // Decimal commas split a table as regularly as its real separator does, so the comma loses a tie.
+  const [first = [], second = []] = tables.reduce((best, table) =>
+    table.score > 0 && table.score >= best.score ? table : best,
+  ).full;
+  if (first.some(isNumber)) return first.map((example, i) => ({ name: String(i + 1), example }));
+  return first.flatMap((name, i) => (name && first.indexOf(name) === i ? [{ name, example: second[i] ?? '' }] : []));
+}
+
+function firstRows(head: string, delimiter: string): string[][] {
+  return Array.from(rowsOf([head], delimiter), ({ cells }) => cells).slice(0, 200);
 }
 
 interface Found {

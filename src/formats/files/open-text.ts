@@ -1,6 +1,6 @@
 // Tells the text formats apart by what they hold. An extension only says what to try first.
-import { TopobenchError } from '../../geometry/errors.ts';
 import type { TextSource } from '../encoding/text-source.ts';
+import { ColumnsError } from '../errors.ts';
 import { readText } from '../find/read-text.ts';
 import { defaultSrid, openFeatureCollection } from '../geojson/collection.ts';
 import { type Layer, withLayerSrid } from '../layer.ts';
@@ -48,11 +48,11 @@ function isTableName(name: string): boolean {
 async function tryTable(text: TextSource, head: string, options: ReadOptions): Promise<LayerStream | undefined> {
   const { geometryColumns } = options;
   const isNamed = geometryColumns !== undefined || isTableName(text.source.name);
-  if (!isNamed && (!/[,;\t|].*[\r\n]/.test(head.slice(0, 4096)) || /^\s*(?:SRID=|[A-Z ]+\()/i.test(head)))
+  if (!isNamed && (!/[,;\t|].*[\r\n]/.test(head.slice(0, 4096)) || /^\s*(?:SRID=|[A-Z ]+\([-\d\s(.])/i.test(head)))
     return undefined;
   const layout = (await import('../csv/layout.ts')).findLayout(head, geometryColumns);
   if (!layout && geometryColumns) {
-    throw new TopobenchError(`There is no header with ${geometryColumns.map((name) => `"${name}"`).join(' and ')}.`);
+    throw new ColumnsError(`There is no header with ${geometryColumns.map((name) => `"${name}"`).join(' and ')}.`);
   }
   const isRegular =
     layout?.hasHeader &&
@@ -64,20 +64,16 @@ async function tryTable(text: TextSource, head: string, options: ReadOptions): P
 }
 
 function readPasted(whole: string, name: string, isTable: boolean, { sqlServer }: ReadOptions): Layer {
-  if (isTable && !/[({[]|[\dA-F]{18}/i.test(whole)) {
-    throw new TopobenchError(
-      'No column holds WKT, WKB or GeoJSON, and no two are named as coordinates, such as x and y or lon and lat. Name the geometry columns.',
+  if (isTable && !/(?:POINT|STRING|POLYGON)\s*[ZM]*\s*\(|"coordinates"|[\dA-F]{42}/i.test(whole)) {
+    throw new ColumnsError(
+      'No column holds WKT, WKB or GeoJSON, and no two are named as coordinates, such as x and y or lon and lat. Name the geometry columns (--geometry-columns).',
     );
   }
   const { layer } = readText(whole, { sqlServer });
   const [first] = layer.features;
   const isFeature = JSON_START.test(whole) && /"type"\s*:\s*"Feature(Collection)?"/.test(whole);
-  if (!isFeature)
-    return {
-      ...layer,
-      name,
-      ...(layer.features.length === 1 && layer.fields.length === 0 && first.geometry ? { bare: true } : {}),
-    };
-  if (/"crs"\s*:/.test(whole) || defaultSrid(layer.features) === undefined) return { ...layer, name };
+  const isBare = !isFeature && layer.features.length === 1 && layer.fields.length === 0 && first.id === undefined;
+  if (isBare) return { ...layer, name, bare: true };
+  if (!isFeature || /"crs"\s*:/.test(whole) || defaultSrid(layer.features) === undefined) return { ...layer, name };
   return withLayerSrid({ ...layer, name }, 4326);
 }

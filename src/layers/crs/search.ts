@@ -11,7 +11,7 @@ export interface SystemSummary {
 const COMMON = [4326, 3857, 4258, 4269, 3035, 27700, 25832, 2154, 28992, 5070];
 const MOST_FOUND = 200;
 
-/** The systems whose code or name has all the words, the exact code and the shortest names first. */
+/** The systems whose code or name has all the words, the exact code first, then short names on today's datums. */
 export async function searchSystems(query: string): Promise<SystemSummary[]> {
   const systems = await loadSystems();
   const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -23,7 +23,11 @@ export async function searchSystems(query: string): Promise<SystemSummary[]> {
     return srid === code || words.every((word) => text.includes(word));
   };
   const rank = ({ srid, name }: SystemRow): number =>
-    srid === code ? -2 : COMMON.includes(srid) ? -1 : name.length + (srid > 32_767 ? 100 : 0);
+    srid === code
+      ? -2
+      : COMMON.includes(srid)
+        ? -1
+        : name.length + (srid > 32_767 ? 100 : /^(WGS 84|ETRS89|NAD83) /.test(name) ? 0 : 10);
   return Array.from(systems.values())
     .filter(matches)
     .sort((a, b) => rank(a) - rank(b))

@@ -2,7 +2,6 @@ import { ArrowLeftRight, Globe } from 'lucide-react';
 import type { Command, Feature } from '../../shell/feature.ts';
 import { getWork } from '../../state/store.ts';
 import { letter, OPERAND_NAMES, type OperandName, usableGeometry } from '../../state/work.ts';
-import { lazyPart } from '../../ui/boundary.tsx';
 
 function commandsFor(name: OperandName): Command[] {
   const shared = { group: 'Coordinates', menu: name, enabled: () => usableGeometry(getWork()[name]) !== undefined };
@@ -27,5 +26,4 @@ function commandsFor(name: OperandName): Command[] {
 export const feature: Feature = {
   order: 45,
   commands: OPERAND_NAMES.flatMap(commandsFor),
-  parts: { layer: [{ order: 20, Component: lazyPart(async () => (await import('./layer-system.tsx')).LayerSystem) }] },
 };

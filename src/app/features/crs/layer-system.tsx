@@ -11,6 +11,7 @@ export function LayerSystem({ id }: { id: string }): ReactNode {
   return (
     <Button
       small
+      variant="quiet"
       icon={Globe}
       className="layer-system"
       aria-label={`Coordinate system: ${title}`}

@@ -13,6 +13,11 @@ function nameOf(files: readonly NamedFile[]): string {
   return (files.find((file) => /\.shp$/i.test(file.name)) ?? files[0]).name;
 }
 
+/** Whether the files are one table, whose columns can be chosen. */
+export function isTable(files: readonly NamedFile[]): boolean {
+  return files.length === 1 && /\.[ctp]sv$/i.test(files[0].name);
+}
+
 function describe({ features, format, srid }: Layer): string {
   return [counted(features.length, 'feature'), format, srid && `SRID ${srid}`].filter(Boolean).join(', ');
 }
@@ -20,7 +25,12 @@ function describe({ features, format, srid }: Layer): string {
 /** Reads in a worker, and says what was recognised. Undefined if that fails, which is shown too. */
 export async function readLayers(files: readonly NamedFile[], choices: Choices): Promise<Layer[] | undefined> {
   const layers = await withProgress(`Reading ${nameOf(files)}`, (options) =>
-    tasks.readLayers({ files, choices }, options),
+    tasks.readLayers({ files, choices }, options).catch(async (error: Error) => {
+      if (error.name !== 'ColumnsError' || choices.geometryColumns || !isTable(files)) throw error;
+      const onChoose = (geometryColumns: string[]): Promise<void> => openWith(files, { geometryColumns });
+      (await import('./columns.tsx')).askForColumns({ table: files[0], onChoose });
+      return undefined;
+    }),
   );
   if (!layers) return undefined;
   for (const [index, layer] of layers.entries()) origins.set(layer, { files, index, choices });
@@ -35,7 +45,11 @@ export async function readLayers(files: readonly NamedFile[], choices: Choices):
   return layers;
 }
 
-export async function openFiles(files: readonly NamedFile[]): Promise<void> {
-  const layers = files.length > 0 ? await readLayers(files, {}) : undefined;
+export function openFiles(files: readonly NamedFile[]): Promise<void> {
+  return openWith(files, {});
+}
+
+async function openWith(files: readonly NamedFile[], choices: Choices): Promise<void> {
+  const layers = files.length > 0 ? await readLayers(files, choices) : undefined;
   if (layers) await addLayers(`Open ${nameOf(files)}`, layers);
 }

@@ -1,18 +1,20 @@
 // How a layer was read, and the choices that read it again.
-import { Info, TriangleAlert } from 'lucide-react';
+import { Columns3, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BadShapes } from '../../../formats/files/options.ts';
 import type { Layer } from '../../../formats/layer.ts';
 import { change, getWork, useWork } from '../../state/store.ts';
 import { withLayer } from '../../state/targets.ts';
-import { Button } from '../../ui/button.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
 import { Field, type Option, Select } from '../../ui/controls.tsx';
 import { Dialog, showDialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { counted } from '../../ui/wording.ts';
+import { LayerSystem } from '../crs/layer-system.tsx';
+import { askForColumns } from './columns.tsx';
 import { ENCODINGS } from './encodings.ts';
 import type { Choices } from './open.tasks.ts';
-import { readLayers } from './open-files.ts';
+import { isTable, readLayers } from './open-files.ts';
 import { type Origin, origins } from './origins.ts';
 import './reading.css';
 
@@ -53,7 +55,24 @@ export function LayerReading({ id }: { id: string }): ReactNode {
   return (
     <>
       <div className="row">
-        <span className="soft truncate grow">{[format, !origin && encoding?.name].filter(Boolean).join(' · ')}</span>
+        <span className="soft truncate reading-format">
+          {[format, !origin && encoding?.name].filter(Boolean).join(' · ')}
+        </span>
+        <LayerSystem id={id} />
+        {origin && isTable(origin.files) && (
+          <IconButton
+            small
+            icon={Columns3}
+            label="Choose the geometry columns"
+            onClick={() =>
+              askForColumns({
+                table: origin.files[0],
+                encoding: origin.choices.encoding,
+                onChoose: (geometryColumns) => readAgain(id, layer, origin, { geometryColumns }),
+              })
+            }
+          />
+        )}
         {notes.length > 0 && (
           <Button
             small
