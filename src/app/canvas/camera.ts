@@ -27,7 +27,7 @@ export interface Camera {
 
 const MIN_SCALE = 1e-306;
 const MAX_SCALE = 1e305;
-const PIXELS_PER_ULP = 256;
+const PIXELS_PER_ULP = 128;
 
 /** The gap between a double and the next one away from zero. */
 export function ulp(value: number): number {

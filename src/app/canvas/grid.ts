@@ -1,31 +1,6 @@
-import { ulp } from './camera.ts';
 import { type Frame, placeAt, screenLeft, screenTop } from './frame.ts';
 import { cssColor, LABEL_FONT } from './palette.ts';
-
-/** The least of 1, 2 and 5 times a power of ten that is at least `size`, as its digit and its exponent. */
-export function roundStep(size: number): { digit: number; exponent: number; step: number } {
-  const exponent = Math.floor(Math.log10(size));
-  const digit = [1, 2, 5].find((candidate) => Number(`${candidate}e${exponent}`) >= size);
-  const chosen = digit ? { digit, exponent } : { digit: 1, exponent: exponent + 1 };
-  return { ...chosen, step: Number(`${chosen.digit}e${chosen.exponent}`) };
-}
-
-/**
- * Round values between two ends, at least `gap` apart. Where doubles are nearly that far apart, the values are doubles
- * at even steps instead, so that at the deepest zoom the grid shows where a vertex can be.
- */
-export function ticks(from: number, to: number, gap: number): number[] {
-  const finest = ulp(Math.max(Math.abs(from), Math.abs(to)));
-  const binary = gap < 16 * finest;
-  const { digit, exponent, step: decimal } = roundStep(gap);
-  const step = binary ? Math.max(finest, 2 ** Math.ceil(Math.log2(gap))) : decimal;
-  const first = Math.floor(from / step);
-  const count = Math.ceil(to / step) - first + 1;
-  if (!(count < 400)) return [];
-  return Array.from({ length: count }, (_, i) =>
-    binary ? (first + i) * step : Number(`${(first + i) * digit}e${exponent}`),
-  );
-}
+import { ticks } from './ticks.ts';
 
 const SPACING = 56;
 

@@ -61,6 +61,7 @@ function onKey(event: KeyboardEvent): void {
 /** Turns what happens on an element into panning, zooming and calls to the tool, until the answer is called. */
 export function listenForInput(element: HTMLElement): () => void {
   const touches = new Map<number, ScreenPoint>();
+  let lastClick: Pointer | undefined;
   const pointerOf = (event: MouseEvent): Pointer => {
     const { left, top } = element.getBoundingClientRect();
     const reach = event instanceof PointerEvent && event.pointerType === 'touch' ? 18 : 8;
@@ -108,10 +109,13 @@ export function listenForInput(element: HTMLElement): () => void {
     const ended = press;
     press = undefined;
     if (!ended) return;
+    lastClick = ended.start;
     if (ended.moved) ended.drag?.end?.(pointerOf(event));
     else if (!ended.pans) useTool.getState().session?.click?.(ended.start);
     hoverAt(event.pointerType === 'touch' ? undefined : pointerOf(event));
   };
+  // The event's own place is rounded to whole pixels, and does not say whether it was a finger.
+  const onDoubleClick = (): void => lastClick && useTool.getState().session?.doubleClick?.(lastClick);
   const onCancel = (event: PointerEvent): void => {
     touches.delete(event.pointerId);
     cancelPress();
@@ -133,7 +137,7 @@ export function listenForInput(element: HTMLElement): () => void {
   element.addEventListener('pointerup', onUp, options);
   element.addEventListener('pointercancel', onCancel, options);
   element.addEventListener('pointerleave', () => hoverAt(undefined), options);
-  element.addEventListener('dblclick', (event) => useTool.getState().session?.doubleClick?.(pointerOf(event)), options);
+  element.addEventListener('dblclick', onDoubleClick, options);
   element.addEventListener('wheel', onWheel, options);
   element.addEventListener('keydown', onKey, options);
   return () => listening.abort();

@@ -47,7 +47,7 @@ export function paintSites({ context, lensOf }: Painter, { subject, geometry, si
     const coordinates = sequenceAt(geometry, site);
     if (!coordinates) continue;
     for (const run of runsOf(coordinates, site))
-      paintGeometry(context, asDrawn(lineString(run)), lens, { color, width: 3 });
+      paintGeometry(context, asDrawn(lineString(run)), lens, { color, width: site.vertices.length > 0 ? 3 : 2 });
     const vertices = site.vertices.length === 0 && sequenceLength(coordinates) === 1 ? [0] : site.vertices;
     for (const vertex of vertices) {
       const point = lens.toScreen(...drawnAt(positionOf(coordinates, vertex)));

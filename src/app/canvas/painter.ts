@@ -26,7 +26,7 @@ export function onRedraw(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** The overlays of components that are shown. They are painted under those that features declare. */
+/** The overlays of components that are shown. They are painted over those that features declare. */
 export const mountedOverlays = new Set<Overlay>();
 
 /** Paints an overlay for as long as a component is shown. */

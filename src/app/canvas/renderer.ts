@@ -58,7 +58,7 @@ function paintUnder(context: CanvasRenderingContext2D, view: View): void {
 function paintOver(context: CanvasRenderingContext2D, view: View, overlays: readonly Overlay[]): void {
   if (view.mode === 'plane') paintGridLabels(context, frameOf(view.camera, view.size));
   const painter: Painter = { context, view, lensOf: (space) => lensOf(space, view) };
-  for (const overlay of [...mountedOverlays, ...overlays]) {
+  for (const overlay of [...overlays, ...mountedOverlays]) {
     context.save();
     overlay(painter);
     context.restore();

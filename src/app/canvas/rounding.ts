@@ -18,3 +18,11 @@ export function roundedPlace(lens: Lens, point: ScreenPoint): Position {
   const step = lens.pixelSize(point);
   return [roundToStep(x, step), roundToStep(y, step)];
 }
+
+/** The least of 1, 2 and 5 times a power of ten that is at least `size`, as its digit and its exponent. */
+export function roundStep(size: number): { digit: number; exponent: number; step: number } {
+  const exponent = Math.floor(Math.log10(size));
+  const digit = [1, 2, 5].find((candidate) => Number(`${candidate}e${exponent}`) >= size);
+  const chosen = digit ? { digit, exponent } : { digit: 1, exponent: exponent + 1 };
+  return { ...chosen, step: Number(`${chosen.digit}e${chosen.exponent}`) };
+}

@@ -1,25 +1,28 @@
-import { Component, type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { Component, type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { create } from 'zustand';
 import { describeFailure } from '../workers/task.ts';
 import { Button } from './button.tsx';
 import { Notice } from './notice.tsx';
 
-const forgetFailedLoads = new Set<() => void>();
-
-/** A component whose code is fetched when it is first shown: `lazyPart(async () => (await import('./x.tsx')).X)`. */
+/**
+ * A component whose code is fetched when it is first shown: `lazyPart(async () => (await import('./x.tsx')).X)`.
+ * React's own `lazy` would hold it back for 300 ms, and never try again after a failure.
+ */
 export function lazyPart<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  const attempt = (): ComponentType<Props> =>
-    lazy(async () => {
-      try {
-        return { default: await load() };
-      } catch (error) {
-        forgetFailedLoads.add(() => {
-          Part = attempt();
-        });
-        throw error;
-      }
-    });
-  let Part = attempt();
-  return (props) => <Part {...props} />;
+  const usePart = create<{ Part?: ComponentType<Props> }>(() => ({}));
+  return function LazyPart(props) {
+    const { Part } = usePart();
+    const [failure, setFailure] = useState<{ error: unknown }>();
+    useEffect(() => {
+      if (Part) return;
+      load().then(
+        (loaded) => usePart.setState({ Part: loaded }),
+        (error) => setFailure({ error }),
+      );
+    }, [Part]);
+    if (failure) throw failure.error;
+    return Part && <Part {...props} />;
+  };
 }
 
 /** An error's message, or plainer words if it only says that a script could not be fetched. */
@@ -30,7 +33,7 @@ export function explainError(error: unknown): string {
     : message;
 }
 
-/** Keeps a part that is loading, or has failed, from taking the rest of the page with it. */
+/** Keeps a part that has failed from taking the rest of the page with it. */
 export class Boundary extends Component<{ children: ReactNode }, { message?: string }> {
   override state: { message?: string } = {};
 
@@ -39,13 +42,11 @@ export class Boundary extends Component<{ children: ReactNode }, { message?: str
   }
 
   readonly #retry = (): void => {
-    for (const forget of forgetFailedLoads) forget();
-    forgetFailedLoads.clear();
     this.setState({ message: undefined });
   };
 
   override render(): ReactNode {
-    if (this.state.message === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.message === undefined) return this.props.children;
     const retry = (
       <Button small onClick={this.#retry}>
         Try again

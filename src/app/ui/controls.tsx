@@ -1,5 +1,6 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, Info } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import { Tooltip } from './tooltip.tsx';
 import './controls.css';
 
 export interface Option<Value extends string> {
@@ -55,11 +56,33 @@ export function Segmented<Value extends string>({ label, value, options, onChang
   );
 }
 
-/** A caption beside a control, with a hint under both. The control still needs its own accessible name. */
-export function Field({ label, hint, children }: { label: string; hint?: ReactNode; children: ReactNode }): ReactNode {
+/** A small mark that explains its neighbour when it is pointed at or has the focus. */
+export function Help({ text }: { text: string }): ReactNode {
+  return (
+    <Tooltip text={text} side="top">
+      <button type="button" className="help" aria-label="Help">
+        <Info aria-hidden />
+      </button>
+    </Tooltip>
+  );
+}
+
+interface FieldProps {
+  label: string;
+  /** Shown under the control. */
+  hint?: ReactNode;
+  /** Shown on request, which takes no room. */
+  help?: string;
+  children: ReactNode;
+}
+
+/** A caption beside a control. The control still needs its own accessible name. */
+export function Field({ label, hint, help, children }: FieldProps): ReactNode {
   return (
     <div className="field">
-      <span className="field-label">{label}</span>
+      <span className="field-label">
+        {label} {help && <Help text={help} />}
+      </span>
       <div className="row">{children}</div>
       {hint && <div className="field-hint faint">{hint}</div>}
     </div>

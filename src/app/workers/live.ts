@@ -36,12 +36,15 @@ const PATIENCE = 250;
 export function live<Input, Output>(call: TaskCall<Input, Output>): Live<Input, Output> {
   const store = createStore<LiveState<Input, Output>>(() => ({ pending: false, since: 0 }));
   let wanted: Input | undefined;
-  let running: AbortController | undefined;
+  let running: { input: Input; controller: AbortController } | undefined;
+  /** Whether the user, rather than a newer input, ended the running task. */
+  let cancelled = false;
   let impatience: ReturnType<typeof setTimeout> | undefined;
 
   async function run(input: Input): Promise<void> {
     const controller = new AbortController();
-    running = controller;
+    running = { input, controller };
+    cancelled = false;
     store.setState({ pending: true, since: performance.now(), progress: undefined });
     const onProgress = (progress: Progress): void => store.setState({ progress });
     let answer: Answer<Input, Output>;
@@ -55,7 +58,8 @@ export function live<Input, Output>(call: TaskCall<Input, Output>): Live<Input, 
     clearTimeout(impatience);
     running = undefined;
     if (wanted === undefined) return;
-    if (wanted === input) return store.setState({ answer, pending: false });
+    if (wanted === input && (cancelled || answer.status !== 'cancelled'))
+      return store.setState({ answer, pending: false });
     if (answer.status === 'done') store.setState({ answer });
     if (!running && wanted !== undefined) void run(wanted);
   }
@@ -65,15 +69,19 @@ export function live<Input, Output>(call: TaskCall<Input, Output>): Live<Input, 
     follow(input) {
       if (input === wanted) return;
       wanted = input;
-      if (running) {
-        clearTimeout(impatience);
-        impatience = setTimeout(() => running?.abort(), store.getState().since + PATIENCE - performance.now());
+      clearTimeout(impatience);
+      if (running && running.input !== input) {
+        const { controller } = running;
+        impatience = setTimeout(() => controller.abort(), store.getState().since + PATIENCE - performance.now());
       }
       if (input === undefined) store.setState({ answer: undefined, pending: false });
       else if (running) store.setState({ pending: true });
       else void run(input);
     },
-    cancel: () => running?.abort(),
+    cancel() {
+      cancelled = true;
+      running?.controller.abort();
+    },
     retry() {
       if (!running && wanted !== undefined) void run(wanted);
     },

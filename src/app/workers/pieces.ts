@@ -19,7 +19,8 @@ function piece(list: number | undefined, value: unknown): Piece {
   return transfer({ list, packed }, [packed.shapes.buffer, packed.ordinates.buffer]);
 }
 
-function weightOf(row: unknown): number {
+/** About how many vertices' worth of work a feature, a geometry or another row is. */
+export function weightOf(row: unknown): number {
   const geometry = isRecord(row) && 'geometry' in row ? row.geometry : row;
   return ROW_WEIGHT + (isGeometry(geometry) ? vertexCount(geometry) : 0);
 }

@@ -11,7 +11,9 @@ export interface TaskOptions {
 
 /** Starting another worker costs about this many milliseconds, so a cancelled task gets as long to finish. */
 const GRACE = 200;
-const MOST_IDLE = 4;
+/** How many workers one job may keep busy. */
+export const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
+const MOST_IDLE = Math.max(CORES, 4);
 const STOPPED =
   'The background worker stopped unexpectedly, perhaps for lack of memory. Your work is intact: try again.';
 

@@ -15,7 +15,7 @@ import { OperationPicker } from './picker.tsx';
 import { usePicking } from './picking.ts';
 import './operation.css';
 
-const COMMON = ['intersection', 'union', 'difference', 'buffer', 'makeValid', 'simplifyPreserveTopology', 'convexHull'];
+const COMMON = ['intersection', 'union', 'difference', 'buffer', 'simplifyPreserveTopology', 'convexHull'];
 
 function Chooser({ title }: { title: string | undefined }): ReactNode {
   const operations = useCatalogue((catalogue) => catalogue.operations);

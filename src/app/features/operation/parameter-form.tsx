@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { foldName, readParameter } from '../../../operations/parameters.ts';
 import type { OperationDescription, Parameter, ParameterValue, ParameterValues } from '../../../operations/types.ts';
 import { useWork } from '../../state/store.ts';
-import { Checkbox, Field, NumberInput, Segmented, Select, Slider, TextInput } from '../../ui/controls.tsx';
+import { Checkbox, Field, Help, NumberInput, Segmented, Select, Slider, TextInput } from '../../ui/controls.tsx';
 import { sizeOf, sliderRange } from './scaling.ts';
 
 /** Choices whose words are no longer than this together are all shown. */
@@ -34,7 +34,7 @@ function Control({ parameter, value, size, onChange }: ControlProps): ReactNode 
     case 'number': {
       const range = sliderRange(parameter, size);
       return (
-        <Field label={label + (UNITS[parameter.unit ?? ''] ?? '')} hint={help}>
+        <Field label={label + (UNITS[parameter.unit ?? ''] ?? '')} help={help}>
           {range && <Slider label={`${label}, slider`} value={Number(value) || 0} {...range} onChange={onChange} />}
           <NumberInput label={label} value={Number(value)} onChange={onChange} />
         </Field>
@@ -44,23 +44,23 @@ function Control({ parameter, value, size, onChange }: ControlProps): ReactNode 
       const options = parameter.choices.map((choice) => ({ value: choice, label: choice }));
       const Choice = parameter.choices.join('').length <= SHORT_CHOICES && options.length < 4 ? Segmented : Select;
       return (
-        <Field label={label} hint={help}>
+        <Field label={label} help={help}>
           <Choice label={label} value={String(value)} options={options} onChange={onChange} />
         </Field>
       );
     }
     case 'flag':
       return (
-        <div>
+        <div className="row">
           <Checkbox checked={value === true} onChange={onChange}>
             {label}
           </Checkbox>
-          {help && <p className="faint flag-help">{help}</p>}
+          {help && <Help text={help} />}
         </div>
       );
     case 'text':
       return (
-        <Field label={label} hint={help}>
+        <Field label={label} help={help}>
           <TextInput className="mono" label={label} value={String(value)} onChange={onChange} />
         </Field>
       );

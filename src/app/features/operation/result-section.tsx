@@ -13,6 +13,7 @@ import { Badge, Notice, SubjectMark } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Section } from '../../ui/section.tsx';
 import { useLasting } from '../../ui/use-lasting.ts';
+import { isRefusal } from '../../workers/task.ts';
 import { adoptResult } from './actions.ts';
 import { useDescription } from './catalogue.ts';
 import { awaitsReading, missingOperands, operandsTaken, operating, useOutcome } from './outcome.ts';
@@ -44,9 +45,8 @@ function Answer({ current }: { current: boolean }): ReactNode {
     );
     if (!current) return null;
     if (answer.status === 'cancelled') return <Notice actions={again}>Cancelled.</Notice>;
-    const refused = answer.failure.name !== 'Error' && answer.failure.name !== 'TypeError';
     return (
-      <Notice tone="error" actions={!refused && again}>
+      <Notice tone="error" actions={!isRefusal(answer.failure) && again}>
         {explainError(answer.failure.message)}
       </Notice>
     );

@@ -1,7 +1,7 @@
 import { emptyEnvelope, envelope, mergeEnvelopes } from '../../../geometry/envelope.ts';
 import type { Geometry } from '../../../geometry/types.ts';
 import type { NumberParameter, OperationDescription, ParameterValues } from '../../../operations/types.ts';
-import { roundStep } from '../../canvas/grid.ts';
+import { roundStep } from '../../canvas/rounding.ts';
 
 /** The size taken for a shape that has none, such as a point. */
 const USUAL_SIZE = 100;

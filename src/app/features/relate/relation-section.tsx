@@ -1,0 +1,69 @@
+import { Check, X } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { useFindings } from '../../state/inspection.ts';
+import { Button } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Busy } from '../../ui/progress.tsx';
+import { Section } from '../../ui/section.tsx';
+import { useLasting } from '../../ui/use-lasting.ts';
+import { useTask } from '../../workers/live.ts';
+import { workerTasks } from '../../workers/pool.ts';
+import { isRefusal } from '../../workers/task.ts';
+import { Matrix } from './matrix.tsx';
+import type { Pair, Relation } from './relate.tasks.ts';
+import './relate.css';
+
+const tasks = workerTasks<typeof import('./relate.tasks.ts')>('relate');
+
+function Verdicts({ verdicts }: Relation): ReactNode {
+  return (
+    <ul className="verdicts" aria-label="Predicates">
+      {verdicts.map(([name, holds]) => (
+        <li key={name} className="row" data-holds={holds} title={`${name}(A, B) is ${holds}`}>
+          {holds ? <Check aria-hidden /> : <X aria-hidden />}
+          {name}
+          <span className="visually-hidden">: {String(holds)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** How A lies to B: the matrix, and every predicate. */
+export function RelationSection({ a, b, reading }: Pair & { reading: boolean }): ReactNode {
+  const pair = useMemo(() => ({ a, b }), [a, b]);
+  const { answer, pending, since, cancel, retry } = useTask(tasks.describeRelation, pair);
+  const slow = useLasting(pending && since > 0 && since);
+  const invalid = [useFindings('a'), useFindings('b')].some(({ inspection }) => inspection?.problems.length);
+  const relation = answer?.status === 'done' ? answer.value : undefined;
+  const outdated = pending || reading ? 'outdated' : '';
+  const again = (
+    <Button small onClick={retry}>
+      Run again
+    </Button>
+  );
+  return (
+    <Section
+      title="Relation"
+      busy={pending || reading}
+      actions={relation && <code className={`matrix-text ${outdated}`}>{relation.matrix}</code>}
+    >
+      {slow && <Busy title="Relating A and B" since={since} onCancel={cancel} />}
+      {!pending && answer?.status === 'cancelled' && <Notice actions={again}>Cancelled.</Notice>}
+      {!pending && answer?.status === 'failed' && (
+        <Notice tone="error" actions={!isRefusal(answer.failure) && again}>
+          {answer.failure.message}
+        </Notice>
+      )}
+      {relation && answer && (
+        <div className={`stack ${outdated}`}>
+          <Verdicts {...relation} />
+          <div>
+            <Matrix pair={answer.input} matrix={relation.matrix} />
+          </div>
+          {invalid && <Notice tone="warning">An input is invalid, so these answers may not hold for it.</Notice>}
+        </div>
+      )}
+    </Section>
+  );
+}
