@@ -8,7 +8,7 @@ import { Basemap } from '../map/basemap.tsx';
 import { contributions } from './registry.ts';
 import { Slot } from './slot.tsx';
 import { StatusBar } from './status-bar.tsx';
-import { Toolbar, ToolHint } from './toolbar.tsx';
+import { Toolbar, ToolOptions } from './toolbar.tsx';
 import './stage.css';
 
 /** The canvas, with the map under it and the controls over it. */
@@ -52,9 +52,11 @@ export function Stage(): ReactNode {
       </p>
       <Slot name="stage" props={{}} />
       <Toolbar />
-      <ToolHint />
-      <div className="stage-plates">
-        <Slot name="canvas" props={{}} />
+      <div className="stage-top">
+        <ToolOptions />
+        <div className="stage-plates">
+          <Slot name="canvas" props={{}} />
+        </div>
       </div>
       <StatusBar />
     </div>

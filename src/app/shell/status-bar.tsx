@@ -1,11 +1,10 @@
 import { Eye, Minus, Plus, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ulp } from '../canvas/camera.ts';
-import { roundStep } from '../canvas/grid.ts';
 import { useCursor } from '../canvas/input.ts';
 import { fitAll, setViewMode, zoomBy } from '../canvas/navigation.ts';
 import { EARTH_RADIUS } from '../canvas/projection.ts';
-import { roundedPlace } from '../canvas/rounding.ts';
+import { roundedPlace, roundStep } from '../canvas/rounding.ts';
 import { lensOf, useView, type View } from '../canvas/view.ts';
 import { BasemapPicker } from '../map/basemap-picker.tsx';
 import { usePointing } from '../state/pointing.ts';

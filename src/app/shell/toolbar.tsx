@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { putToolDown, takeTool, useTool } from '../canvas/tool.ts';
-import { Button, IconButton } from '../ui/button.tsx';
+import { takeTool, useTool } from '../canvas/tool.ts';
+import { IconButton } from '../ui/button.tsx';
 import { contributions } from './registry.ts';
 import { Slot } from './slot.tsx';
 
@@ -27,27 +27,13 @@ export function Toolbar(): ReactNode {
   );
 }
 
-/** What the tool in hand expects next. */
-export function ToolHint(): ReactNode {
-  const { hint, finish, session } = useTool();
+/** The controls of the tool in hand, and what it expects next. */
+export function ToolOptions(): ReactNode {
+  const [hint, Options] = [useTool((state) => state.hint), useTool((state) => state.session?.Options)];
   return (
-    <div className="tool-hint">
-      {session?.Options && <session.Options />}
-      {hint && (
-        <div className="plate row" role="status">
-          <span>{hint}</span>
-          {finish && (
-            <>
-              <Button small variant="quiet" onClick={putToolDown}>
-                Cancel
-              </Button>
-              <Button small variant="primary" onClick={finish}>
-                Finish
-              </Button>
-            </>
-          )}
-        </div>
-      )}
+    <div className="tool-options">
+      {Options && <Options />}
+      <p role="status">{hint}</p>
     </div>
   );
 }

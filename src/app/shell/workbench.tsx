@@ -40,35 +40,44 @@ export function Workbench(): ReactNode {
       <div className="workbench">
         <Header />
         <main className="grow">
-          <Group orientation="vertical">
-            <Panel minSize={160}>
-              <Group>
-                <FoldingPanel pane="inputs" defaultSize={narrow ? 280 : 350} minSize={240}>
-                  <Group orientation="vertical">
-                    <Panel defaultSize="58%" minSize={120} collapsible collapsedSize={BAR}>
-                      <OperandPane name="a" />
-                    </Panel>
-                    <Separator className="separator" aria-label="Between A and B" />
-                    <Panel minSize={120} collapsible collapsedSize={BAR}>
-                      <OperandPane name="b" />
+          <Group>
+            <Panel minSize={480}>
+              <Group orientation="vertical">
+                <Panel minSize={160}>
+                  <Group>
+                    <FoldingPanel pane="inputs" defaultSize={narrow ? 280 : 350} minSize={240}>
+                      <Group orientation="vertical">
+                        <Panel defaultSize="58%" minSize={120} collapsible collapsedSize={BAR}>
+                          <OperandPane name="a" />
+                        </Panel>
+                        <Separator className="separator" aria-label="Between A and B" />
+                        <Panel minSize={120} collapsible collapsedSize={BAR}>
+                          <OperandPane name="b" />
+                        </Panel>
+                      </Group>
+                    </FoldingPanel>
+                    <Separator className="separator" aria-label="Between the inputs and the canvas" />
+                    <Panel minSize={240}>
+                      <Stage />
                     </Panel>
                   </Group>
-                </FoldingPanel>
-                <Separator className="separator" aria-label="Between the inputs and the canvas" />
-                <Panel minSize={240}>
-                  <Stage />
                 </Panel>
-                <Separator className="separator" aria-label="Between the canvas and the side panel" />
-                <FoldingPanel pane="side" defaultSize={narrow ? 270 : 312} minSize={250}>
-                  <div className="side">
-                    <Slot name="side" props={{}} />
-                  </div>
+                <Separator className="separator" aria-label="Above the bottom panel" />
+                <FoldingPanel
+                  pane="bottom"
+                  defaultSize={innerHeight < 800 ? 180 : 212}
+                  minSize={120}
+                  collapsedSize={BAR}
+                >
+                  <BottomPanel />
                 </FoldingPanel>
               </Group>
             </Panel>
-            <Separator className="separator" aria-label="Above the bottom panel" />
-            <FoldingPanel pane="bottom" defaultSize={innerHeight < 800 ? 180 : 212} minSize={120} collapsedSize={BAR}>
-              <BottomPanel />
+            <Separator className="separator" aria-label="Between the canvas and the side panel" />
+            <FoldingPanel pane="side" defaultSize={narrow ? 270 : 312} minSize={250}>
+              <div className="side">
+                <Slot name="side" props={{}} />
+              </div>
             </FoldingPanel>
           </Group>
         </main>

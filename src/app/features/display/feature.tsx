@@ -6,17 +6,22 @@ import { lazyPart } from '../../ui/boundary.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { type Display, toggleDisplay, useDisplay } from './settings.ts';
 
-const RevealPlate = lazyPart(async () => (await import('./reveal/reveal-plate.tsx')).RevealPlate);
+const Revealing = lazyPart(async () => (await import('./reveal/on-canvas.ts')).Revealing);
+const GapList = lazyPart(async () => (await import('./reveal/gap-list.tsx')).GapList);
 const Annotating = lazyPart(async () => (await import('./annotating.tsx')).Annotating);
 
 function SwitchedOn(): ReactNode {
   const { reveal, ...annotations } = useDisplay();
   return (
     <>
-      {reveal && <RevealPlate />}
+      {reveal && <Revealing />}
       {Object.values(annotations).some(Boolean) && <Annotating />}
     </>
   );
+}
+
+function Gaps(): ReactNode {
+  return useDisplay((display) => display.reveal) && <GapList />;
 }
 
 function RevealButton(): ReactNode {
@@ -54,7 +59,11 @@ function colouringSwitch(colouring: Colouring, title: string, shortcut: string):
 
 export const feature: Feature = {
   order: 18,
-  parts: { toolbar: [{ order: 10, Component: RevealButton }], canvas: [{ order: 20, Component: SwitchedOn }] },
+  parts: {
+    toolbar: [{ order: 10, Component: RevealButton }],
+    side: [{ order: 5, Component: Gaps }],
+    canvas: [{ order: 20, Component: SwitchedOn }],
+  },
   commands: [
     displaySwitch('reveal', 'Reveal topology', 'Shift+R'),
     displaySwitch('numbers', 'Vertex numbers', '1'),

@@ -120,6 +120,5 @@ export const feature: Feature = {
   start: () => takeTool(tools[0]),
   parts: {
     toolbar: [{ order: 20, Component: lazyPart(async () => (await import('./snapping/snap-menu.tsx')).SnapMenu) }],
-    canvas: [{ order: 30, Component: lazyPart(async () => (await import('./selection-plate.tsx')).SelectionPlate) }],
   },
 };

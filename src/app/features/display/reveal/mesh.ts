@@ -36,8 +36,11 @@ export interface Edge {
 /** Pixels per unit of X and of Y. */
 export type Scale = readonly [number, number];
 
-/** A vertex is free within this many steps of an edge that is this many pixels long. The others crowd too closely. */
-const [FREE_STEPS, LONG_EDGE] = [3, 8];
+/**
+ * The ends of an edge of `LONG_EDGE` pixels are free, and so are the vertices of up to `SHORT_RUN` shorter edges between
+ * two such. Longer runs of short edges are a crowd: detail too fine for this zoom.
+ */
+const [LONG_EDGE, SHORT_RUN] = [8, 4];
 /** While there are no more specks than this (rings and lines of a few vertices, all crowded), they are free too. */
 const [MOST_SPECKS, SPECK_VERTICES] = [40, 8];
 
@@ -88,6 +91,7 @@ export class Mesh {
     const count = values.length / dimension;
     const step = count > 1 ? dimension : 0;
     let found: 'unseen' | 'crowded' | 'clear' = 'unseen';
+    let runStart = 0;
     for (let vertex = 0, i = 0; vertex < (count > 1 ? count - 1 : count); vertex++, i += dimension) {
       const x0 = values[i];
       const x1 = values[i + step];
@@ -99,7 +103,9 @@ export class Mesh {
       this.#strands.push(strand);
       this.#vertices.push(vertex);
       if (count === 1 || Math.abs(x1 - x0) * perX + Math.abs(y1 - y0) * perY >= LONG_EDGE) {
-        this.#free(strand, vertex + 1 - FREE_STEPS, vertex + FREE_STEPS);
+        const last = count - vertex - 2 <= SHORT_RUN ? count : vertex + 1;
+        this.#free(strand, vertex - runStart <= SHORT_RUN ? runStart : vertex, last);
+        runStart = vertex + 1;
         found = 'clear';
       } else if (found === 'unseen') found = 'crowded';
     }

@@ -78,6 +78,12 @@ function misleads(s: Stretch, t: Stretch, scale: Scale): boolean {
   return meeting(s[0].x, s[0].y, s[1].x, s[1].y, t[0].x, t[0].y, t[1].x, t[1].y) !== meeting(...a, ...b, ...c, ...d);
 }
 
+/** Whether an edge lies so far to one side of a stretch that no push could bring them together. */
+function isFarFrom([from, to]: Stretch, { nodes }: Edge, scale: Scale): boolean {
+  const [first, last] = [nodes[0], nodes[nodes.length - 1]].map((node) => offsetFrom(from, to, node, scale).left);
+  return Math.min(first, last) > 2 * FARTHEST_PUSH || Math.max(first, last) < -2 * FARTHEST_PUSH;
+}
+
 function misleadingNodes(mesh: Mesh, edges: readonly Edge[], scale: Scale): Set<Node> {
   const found = new Set<Node>();
   const [reachX, reachY] = scale.map((per) => (2 * FARTHEST_PUSH) / per);
@@ -89,7 +95,7 @@ function misleadingNodes(mesh: Mesh, edges: readonly Edge[], scale: Scale): Set<
       Math.max(x0, x1) + reachX,
       Math.max(y0, y1) + reachY,
     );
-    for (const t of around.flatMap(stretchesOf)) {
+    for (const t of around.filter((edge) => !isFarFrom(s, edge, scale)).flatMap(stretchesOf)) {
       const pushed = [...s, ...t].filter(isPushed);
       if (pushed.length > 0 && misleads(s, t, scale)) for (const node of pushed) found.add(node);
     }

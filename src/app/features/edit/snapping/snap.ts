@@ -1,11 +1,10 @@
 import type { Position } from '../../../../geometry/types.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { edgesNear, endsOf, type NearEdge } from '../../../canvas/edges.ts';
-import { roundStep } from '../../../canvas/grid.ts';
 import type { Lens } from '../../../canvas/lens.ts';
 import { type Painter, paintLabel } from '../../../canvas/painter.ts';
 import { cssColor } from '../../../canvas/palette.ts';
-import { roundedPlace } from '../../../canvas/rounding.ts';
+import { roundedPlace, roundStep } from '../../../canvas/rounding.ts';
 import type { Pointer } from '../../../canvas/tool.ts';
 import { nearestVertex, positionOf, screenDistance } from '../../../canvas/vertices.ts';
 import { lensOf } from '../../../canvas/view.ts';

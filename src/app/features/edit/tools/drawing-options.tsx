@@ -1,9 +1,12 @@
+import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dimension, isEmpty } from '../../../../geometry/traversal.ts';
 import type { Position } from '../../../../geometry/types.ts';
+import { putToolDown, useTool } from '../../../canvas/tool.ts';
 import { activate, usePointing } from '../../../state/pointing.ts';
 import { useWork } from '../../../state/store.ts';
 import { usableGeometry } from '../../../state/work.ts';
+import { Button, IconButton } from '../../../ui/button.tsx';
 import { Segmented, TextInput } from '../../../ui/controls.tsx';
 import { usePlacing } from './placing.ts';
 import '../edit.css';
@@ -47,6 +50,7 @@ function TypedVertex({ onPlace, onFinish }: Typing): ReactNode {
         aria-invalid={refused}
         value={text}
         onChange={setText}
+        onKeyDown={({ key }) => key === 'Escape' && putToolDown()}
       />
     </form>
   );
@@ -57,13 +61,14 @@ export function DrawingOptions({ areal, typing }: { areal: boolean; typing?: Typ
   const active = usePointing((pointing) => pointing.active);
   const g = useWork((work) => usableGeometry(work[active]));
   const { placing } = usePlacing();
+  const finish = useTool((state) => state.finish);
   const placings = [
     { value: 'replace', label: 'Replace' },
     { value: 'part', label: 'Add part' },
     ...(areal && g && dimension(g) === 2 ? [{ value: 'hole', label: 'Add hole' } as const] : []),
   ] as const;
   return (
-    <div className="plate row wrap drawing-options">
+    <div className="plate row wrap options-bar">
       <span className="faint">Draw in</span>
       <Segmented label="Draw in" value={active} options={TARGETS} onChange={activate} />
       {g && !isEmpty(g) && (
@@ -75,6 +80,12 @@ export function DrawingOptions({ areal, typing }: { areal: boolean; typing?: Typ
         />
       )}
       {typing && <TypedVertex {...typing} />}
+      {typing?.onFinish && (
+        <Button small variant="primary" disabled={!finish} onClick={finish}>
+          Finish
+        </Button>
+      )}
+      <IconButton small icon={X} label="Stop drawing" shortcut="Escape" onClick={putToolDown} />
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { freePlace } from '../snapping/snap.ts';
 import { samePlace } from './clashes.ts';
 import { closedPolygon, paintDraft } from './draft.ts';
 import { DrawingOptions } from './drawing-options.tsx';
-import { place, target, usePlacing } from './placing.ts';
+import { beginDrawing, place, target, usePlacing } from './placing.ts';
 
 /** The least distance between two vertices, in pixels. */
 const SPACING = 9;
@@ -53,8 +53,8 @@ export function freehandTool(): ToolSession {
   return {
     Options: () => <DrawingOptions areal />,
     begin() {
-      usePlacing.setState({ placing: 'replace' });
-      useTool.setState({ hint: 'Drag to draw a line. Come back to the start for a polygon.', cursor: 'crosshair' });
+      beginDrawing('replace');
+      useTool.setState({ hint: 'Drag to draw a line. Come back to the start for a polygon.' });
     },
     drag,
     paint: (painter) => paintDraft(painter, vertices, closes),

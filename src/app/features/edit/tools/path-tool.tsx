@@ -12,7 +12,7 @@ import { type Aim, aimAt, constrained, paintSnap } from '../snapping/snap.ts';
 import { clashesOf, samePlace } from './clashes.ts';
 import { closedPolygon, paintDots, paintDraft } from './draft.ts';
 import { DrawingOptions } from './drawing-options.tsx';
-import { joinedGeometry, type Placing, place, target, usePlacing } from './placing.ts';
+import { beginDrawing, joinedGeometry, type Placing, place, target } from './placing.ts';
 
 export function pointTool(placing: Placing): ToolSession {
   let aim: Aim | undefined;
@@ -20,8 +20,8 @@ export function pointTool(placing: Placing): ToolSession {
   return {
     Options: () => <DrawingOptions areal={false} typing={{ onPlace: put }} />,
     begin() {
-      usePlacing.setState({ placing });
-      useTool.setState({ hint: 'Click to place a point.', cursor: 'crosshair' });
+      beginDrawing(placing);
+      useTool.setState({ hint: 'Click to place a point.' });
     },
     hover(pointer) {
       aim = pointer && aimAt(pointer, target());
@@ -117,8 +117,7 @@ export function pathTool(isRing: boolean, placing: Placing): ToolSession {
   return {
     Options: () => <DrawingOptions areal={isRing} typing={{ onPlace: add, onFinish: finish }} />,
     begin() {
-      usePlacing.setState({ placing });
-      useTool.setState({ cursor: 'crosshair' });
+      beginDrawing(placing);
       refresh();
     },
     hover(pointer) {

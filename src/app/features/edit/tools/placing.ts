@@ -5,11 +5,11 @@ import type { Geometry, PartPath, Polygon, Primitive } from '../../../../geometr
 import { EXTERIOR, INTERIOR, locateInRing } from '../../../../kernel/ring-location.ts';
 import { useScene } from '../../../canvas/scene.ts';
 import { systemNameOf } from '../../../canvas/systems.ts';
-import { putToolDown } from '../../../canvas/tool.ts';
+import { putToolDown, useTool } from '../../../canvas/tool.ts';
 import { positionOf } from '../../../canvas/vertices.ts';
 import { useView } from '../../../canvas/view.ts';
 import { editOperand, withGeometry } from '../../../state/actions.ts';
-import { usePointing } from '../../../state/pointing.ts';
+import { hover, select, usePointing } from '../../../state/pointing.ts';
 import { change, getWork } from '../../../state/store.ts';
 import { letter, type OperandName, usableGeometry } from '../../../state/work.ts';
 import { toast } from '../../../ui/toast.tsx';
@@ -19,6 +19,14 @@ import { addHole, addPart } from '../edits/parts.ts';
 export type Placing = 'replace' | 'part' | 'hole';
 
 export const usePlacing = create<{ placing: Placing }>(() => ({ placing: 'replace' }));
+
+/** Readies a drawing tool that has just been taken. */
+export function beginDrawing(placing: Placing): void {
+  usePlacing.setState({ placing });
+  useTool.setState({ cursor: 'crosshair' });
+  select(undefined);
+  hover(undefined);
+}
 
 export function target(): OperandName {
   return usePointing.getState().active;

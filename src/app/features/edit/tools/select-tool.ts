@@ -13,6 +13,7 @@ import { activate, hover, select } from '../../../state/pointing.ts';
 import { includesVertex, sitesOfPart, sitesOfVertices, toggleVertex } from '../edits/sites.ts';
 import { insertVertex } from '../edits/vertices.ts';
 import { currentSelection, type Selection } from '../selection.ts';
+import { SelectionBar } from '../selection-bar.tsx';
 import { placeOnSegment } from '../snapping/places.ts';
 import { dragHandle, handleUnder, paintHandles } from './handles.ts';
 import { dragMarquee } from './marquee.ts';
@@ -132,6 +133,7 @@ export function selectTool(): ToolSession {
   }
 
   return {
+    Options: SelectionBar,
     hover(pointer) {
       const vertex = pointer && pickVertex(pointer);
       edge = pointer && !vertex ? edgeUnder(pointer) : undefined;

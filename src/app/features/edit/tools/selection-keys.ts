@@ -1,4 +1,4 @@
-import { roundStep } from '../../../canvas/grid.ts';
+import { roundStep } from '../../../canvas/rounding.ts';
 import { lensOf, useView } from '../../../canvas/view.ts';
 import { select } from '../../../state/pointing.ts';
 import { change } from '../../../state/store.ts';

@@ -9,7 +9,7 @@ import { addDecimals } from '../edits/motions.ts';
 import { type Aim, aimAt, paintSnap } from '../snapping/snap.ts';
 import { closedPolygon, paintDots, paintDraft } from './draft.ts';
 import { DrawingOptions } from './drawing-options.tsx';
-import { place, target, usePlacing } from './placing.ts';
+import { beginDrawing, place, target } from './placing.ts';
 
 /** The ring that two places span, anticlockwise and not yet closed; none if it would have no area. */
 type Span = (from: Position, to: Position, lens: Lens) => Position[] | undefined;
@@ -50,7 +50,7 @@ function spanTool(span: Span, hints: readonly [first: string, second: string]): 
   };
   const start = (at: Position | undefined): void => {
     from = at;
-    useTool.setState({ hint: hints[at ? 1 : 0], cursor: 'crosshair' });
+    useTool.setState({ hint: hints[at ? 1 : 0] });
     redraw();
   };
   const put = (at: Position | undefined): void => {
@@ -64,7 +64,7 @@ function spanTool(span: Span, hints: readonly [first: string, second: string]): 
   return {
     Options: () => <DrawingOptions areal typing={{ onPlace: put }} />,
     begin() {
-      usePlacing.setState({ placing: 'replace' });
+      beginDrawing('replace');
       start(undefined);
     },
     hover,

@@ -37,15 +37,15 @@ function Ordinates({ selection, place }: { selection: Selection; place: VertexPl
     );
   const values = vertexAt(coordinates, place.vertex);
   return Array.from(coordinates.layout, (name, ordinate) => (
-    <div className="row" key={name}>
-      <span className="ordinate-name faint">{name}</span>
+    <div className="row ordinate" key={name}>
+      <span className="faint">{name}</span>
       <NumberInput label={name} value={values[ordinate]} onChange={(value) => set(ordinate, value)} />
     </div>
   ));
 }
 
 /** What is selected, its exact coordinates, and what can be done with it. */
-export function SelectionPlate(): ReactNode {
+export function SelectionBar(): ReactNode {
   usePointing((pointing) => pointing.selected);
   useScene((scene) => scene.hidden);
   useWork((work) => work);
@@ -53,30 +53,28 @@ export function SelectionPlate(): ReactNode {
   if (!selection) return null;
   const place = soleVertex(selection);
   return (
-    <fieldset className="plate selection-plate" aria-label="Selection">
-      <div className="row">
-        <SubjectMark subject={selection.subject} />
-        <strong className="grow truncate">{titleOf(selection)}</strong>
-        <IconButton
-          small
-          icon={Trash2}
-          label="Delete"
-          shortcut="Delete"
-          onClick={() => void runCommand('delete-selection')}
-        />
-      </div>
+    <fieldset className="plate row wrap options-bar" aria-label="Selection">
+      <SubjectMark subject={selection.subject} />
+      <strong className="truncate">{titleOf(selection)}</strong>
       {place ? (
         <Ordinates key={`${place.part}/${place.ring}/${place.vertex}`} selection={selection} place={place} />
       ) : (
-        <div className="row">
-          <Button small className="grow" onClick={() => void runCommand('extract-selection')}>
+        <>
+          <Button small onClick={() => void runCommand('extract-selection')}>
             Extract to {selection.subject === 'a' ? 'B' : 'A'}
           </Button>
-          <Button small className="grow" onClick={() => void runCommand('keep-selection')}>
+          <Button small onClick={() => void runCommand('keep-selection')}>
             Keep only this
           </Button>
-        </div>
+        </>
       )}
+      <IconButton
+        small
+        icon={Trash2}
+        label="Delete"
+        shortcut="Delete"
+        onClick={() => void runCommand('delete-selection')}
+      />
     </fieldset>
   );
 }

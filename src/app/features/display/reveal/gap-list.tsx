@@ -1,16 +1,18 @@
-import { type ReactNode, useEffect } from 'react';
-import { useOverlay } from '../../../canvas/painter.ts';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { Shape } from '../../../canvas/scene.ts';
 import { hover } from '../../../state/pointing.ts';
 import { describeSites } from '../../../state/site-names.ts';
-import { SubjectMark } from '../../../ui/notice.tsx';
-import { counted, rounded } from '../../../ui/wording.ts';
-import { paintGaps } from './paint-gaps.ts';
+import { IconButton } from '../../../ui/button.tsx';
+import { Badge, SubjectMark } from '../../../ui/notice.tsx';
+import { Section } from '../../../ui/section.tsx';
+import { rounded } from '../../../ui/wording.ts';
+import { toggleDisplay } from '../settings.ts';
 import type { RevealedGap } from './reveal.tasks.ts';
-import { startRevealing, useRevealing } from './revealing.ts';
+import { useRevealing } from './revealing.ts';
 import './reveal.css';
 
-const MOST_LISTED = 3;
+const MOST_LISTED = 4;
 
 function GapRow({
   gap: { vertex, other, width, relation, widened },
@@ -35,32 +37,30 @@ function GapRow({
   );
 }
 
-/** Reveals the topology for as long as it is shown, and says what it has found. */
-export function RevealPlate(): ReactNode {
-  useEffect(startRevealing, []);
-  useOverlay(paintGaps);
+/** The narrowest gaps in view, in words. */
+export function GapList(): ReactNode {
   const { shapes, revelation, pending, failure } = useRevealing();
   const count = revelation?.count ?? 0;
+  const actions = (
+    <>
+      {count > 0 && <Badge>{count.toLocaleString('en-US')}</Badge>}
+      <IconButton small icon={X} label="Stop revealing" onClick={() => toggleDisplay('reveal')} />
+    </>
+  );
+  const note =
+    count > 0
+      ? 'They are drawn wider, on their true side. The data is unchanged.'
+      : 'None in view. Where vertices crowd along a line, zoom in.';
   return (
-    <section className="plate reveal-plate" aria-label="Revealed gaps" aria-busy={pending}>
-      <h2>
-        {failure ??
-          (pending && !revelation
-            ? 'Looking for gaps…'
-            : count === 0
-              ? 'No hidden gap in view'
-              : `${counted(count, 'hidden gap')} in view`)}
-      </h2>
+    <Section title="Hidden gaps" actions={actions} busy={pending}>
       {count > 0 && (
-        <ul>
+        <ul className="gap-list">
           {revelation?.gaps.slice(0, MOST_LISTED).map((gap) => (
             <GapRow key={JSON.stringify(gap.vertex)} gap={gap} shapes={shapes} />
           ))}
         </ul>
       )}
-      <p className="faint">
-        {count > 0 ? 'Only the picture is changed.' : 'Where vertices crowd along a line, zoom in.'}
-      </p>
-    </section>
+      <p className="faint">{failure ?? (pending && !revelation ? 'Looking…' : note)}</p>
+    </Section>
   );
 }

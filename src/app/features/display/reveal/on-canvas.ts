@@ -1,14 +1,15 @@
+import { useEffect } from 'react';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { addDot } from '../../../canvas/paint-geometry.ts';
-import { type Painter, paintLabel } from '../../../canvas/painter.ts';
+import { type Painter, paintLabel, useOverlay } from '../../../canvas/painter.ts';
 import { cssColor } from '../../../canvas/palette.ts';
 import { rounded } from '../../../ui/wording.ts';
-import { useRevealing } from './revealing.ts';
+import { startRevealing, useRevealing } from './revealing.ts';
 
 const MOST_LABELS = 12;
 
 /** Draws a bar across each gap, and writes its true width beside it where there is room. */
-export function paintGaps(painter: Painter): void {
+function paintGaps(painter: Painter): void {
   const { shapes, revelation } = useRevealing.getState();
   const lens = revelation && painter.lensOf(shapes[0].space);
   if (!lens) return;
@@ -30,4 +31,11 @@ export function paintGaps(painter: Painter): void {
   }
   context.stroke();
   for (const label of labelled) paintLabel(painter, `Gap ${rounded(label.width, 3)}`, label, 'highlight');
+}
+
+/** Reveals the topology for as long as it is mounted. */
+export function Revealing(): null {
+  useEffect(startRevealing, []);
+  useOverlay(paintGaps);
+  return null;
 }
