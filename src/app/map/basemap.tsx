@@ -39,11 +39,16 @@ function Attempt({ onRetry }: { onRetry(): void }): ReactNode {
         <div ref={container} />
       </div>
       {trouble ? (
-        <div className="basemap-trouble plate row" role="status">
+        <div className="basemap-trouble plate row wrap" role="status">
           {trouble}
-          <Button small onClick={kind === 'outline' ? onRetry : () => chooseBasemap({ kind: 'outline' })}>
-            {kind === 'outline' ? 'Try again' : 'Use the offline map'}
+          <Button small onClick={onRetry}>
+            Try again
           </Button>
+          {kind !== 'outline' && (
+            <Button small onClick={() => chooseBasemap({ kind: 'outline' })}>
+              Use the offline map
+            </Button>
+          )}
         </div>
       ) : (
         <div className="basemap-credit">

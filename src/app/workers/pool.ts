@@ -38,6 +38,10 @@ class Runner {
       };
     });
     this.death.catch(() => {});
+    // A worker that the browser ends sends no event, but its lock comes free.
+    void this.service.holdLock().then(async (name) => {
+      if (name) await navigator.locks.request(name, this.end);
+    });
     this.#worker.addEventListener('error', this.end);
     this.#worker.addEventListener('messageerror', this.end);
     this.#worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {

@@ -28,6 +28,14 @@ let output: Iterator<Piece, undefined> | undefined;
 
 /** One task at a time: `give` each piece of its input, `run` it, then `take` each piece of its answer. */
 const service = {
+  /** Takes a lock for as long as this worker lives, and answers with its name. Only secure pages have locks. */
+  holdLock(): Promise<string | undefined> {
+    if (!('locks' in navigator)) return Promise.resolve(undefined);
+    const name = `topobench-worker-${crypto.randomUUID()}`;
+    return new Promise((held) => {
+      navigator.locks.request(name, () => new Promise(() => held(name))).catch(() => held(undefined));
+    });
+  },
   async prepare(module: string): Promise<void> {
     await load(module);
   },

@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useFindings } from '../../state/inspection.ts';
+import { explainError } from '../../ui/boundary.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
@@ -52,7 +53,7 @@ export function RelationSection({ a, b, reading }: Pair & { reading: boolean }):
       {!pending && answer?.status === 'cancelled' && <Notice actions={again}>Cancelled.</Notice>}
       {!pending && answer?.status === 'failed' && (
         <Notice tone="error" actions={!isRefusal(answer.failure) && again}>
-          {answer.failure.message}
+          {explainError(answer.failure.message)}
         </Notice>
       )}
       {relation && answer && (
