@@ -2,14 +2,15 @@ import { TopobenchError } from '../geometry/errors.ts';
 import type { Geometry } from '../geometry/types.ts';
 import { foldName, readParameter } from '../operations/parameters.ts';
 import { describeOperation } from '../operations/registry.ts';
-import type { Operands } from '../operations/types.ts';
+import { isChain, parseSteps, type Step } from '../operations/steps.ts';
+import type { Operands, ParameterValue } from '../operations/types.ts';
 import type { CaseTest, PrecisionModel } from './model.ts';
 
 /** A test's operation in the registry's terms. */
-export interface Call {
-  readonly name: string;
+export interface Call extends Step {
   readonly operands: Operands;
-  readonly parameters: Readonly<Record<string, string | number>>;
+  /** The steps that come before it, if the test is of a chain. */
+  readonly earlier?: readonly Step[];
   /** An operation of one input that is then run on the result. */
   readonly measure?: string;
 }
@@ -43,6 +44,14 @@ const JTS_CAPS = new Map([
 export function resolveCall(test: CaseTest, given: Operands, precisionModel?: PrecisionModel): Call {
   const { geometries, values, named } = sortArguments(test, given);
   const operands = { a: geometries.at(0), b: geometries.at(1) };
+  if (isChain(test.operation)) {
+    const steps = parseSteps(test.operation, describeOperation);
+    return {
+      ...steps[steps.length - 1],
+      operands: { a: operands.a ?? given.a, b: operands.b ?? given.b },
+      earlier: steps.slice(0, -1),
+    };
+  }
   const folded = foldName(test.operation);
   if (folded === foldName(AREA_TEST)) return { name: AREA_TEST, operands, parameters: {} };
 
@@ -55,7 +64,7 @@ export function resolveCall(test: CaseTest, given: Operands, precisionModel?: Pr
     throw new TopobenchError(`${test.operation} was given more arguments than it takes.`);
   }
 
-  const parameters: Record<string, string | number> = { ...alias.parameters };
+  const parameters: Record<string, ParameterValue> = { ...alias.parameters };
   if (scale !== undefined && known.some((p) => p.name === 'gridSize')) parameters.gridSize = 1 / readScale(scale);
   for (const [i, value] of values.entries()) {
     parameters[known[i].name] = known[i].name === 'cap' ? (JTS_CAPS.get(value) ?? value) : value;
@@ -63,6 +72,18 @@ export function resolveCall(test: CaseTest, given: Operands, precisionModel?: Pr
   // Some of JTS's overlay tests carry a `pattern` that means nothing.
   for (const [key, value] of named) if (key !== 'pattern' || name === 'relatePattern') parameters[key] = value;
   return { name, operands, parameters, measure: alias.measure };
+}
+
+/** All that a call runs, in order. */
+export function stepsOf({ earlier = [], name, parameters, other, measure }: Call): Step[] {
+  const own = other ? { name, parameters, other } : { name, parameters };
+  return [...earlier, own, ...(measure ? [{ name: measure, parameters: {} }] : [])];
+}
+
+/** The grid that a precision model puts overlays on, if it is a fixed one. */
+export function gridSizeOf(model: PrecisionModel | undefined): number | undefined {
+  const scale = scaleOf(model);
+  return scale === undefined ? undefined : 1 / readScale(scale);
 }
 
 function overloaded(name: string, geometryCount: number, valueCount: number): string {

@@ -11,8 +11,8 @@ import { envelope } from '../geometry/envelope.ts';
 import { isEmpty, vertexCount } from '../geometry/traversal.ts';
 import type { Geometry } from '../geometry/types.ts';
 import { describeOperation } from '../operations/registry.ts';
+import type { Step } from '../operations/steps.ts';
 import type { OperationResult } from '../operations/types.ts';
-import type { Call } from './call.ts';
 
 /** Two right answers may differ by rounding: this share of the largest number in them. */
 const ROUNDING = 1e-12;
@@ -24,14 +24,14 @@ const POINT_SETS = ['makeValid', 'reducePrecision', 'clipByRectangle'];
 
 /** Why a result is not the expected one, or undefined if it is. With nothing expected, any valid result will do. */
 export function findMismatch(
-  call: Call,
+  step: Step,
   expected: OperationResult | undefined,
   actual: OperationResult,
   tolerance: number,
 ): string | undefined {
   if (actual.kind === 'geometry') {
     const wanted = expected?.kind === 'geometry' ? withSrid(expected.value, undefined) : undefined;
-    return geometryMismatch(call, wanted, withSrid(actual.value, undefined), tolerance);
+    return geometryMismatch(step, wanted, withSrid(actual.value, undefined), tolerance);
   }
   if (!expected || expected.value === actual.value) return undefined;
   if (expected.kind === 'number' && actual.kind === 'number') {
@@ -43,7 +43,7 @@ export function findMismatch(
 }
 
 function geometryMismatch(
-  { name, parameters }: Call,
+  { name, parameters }: Step,
   expected: Geometry | undefined,
   actual: Geometry,
   tolerance: number,
@@ -55,7 +55,7 @@ function geometryMismatch(
   const slack = Math.max(tolerance, ROUNDING * magnitude(expected));
   if (equalsNormalized(expected, actual, slack)) return undefined;
   if (isEmpty(expected) !== isEmpty(actual)) return `The result is ${isEmpty(actual) ? '' : 'not '}empty.`;
-  if (name === 'buffer') return bufferMismatch(expected, actual, Number(parameters.distance), slack);
+  if (name === 'buffer') return bufferMismatch(expected, actual, Number(parameters.distance ?? 1), slack);
   if (group === 'Overlay' || POINT_SETS.includes(name)) return pointSetMismatch(expected, actual, slack);
   if (expected.type !== actual.type) return `The result is a ${actual.type}, not a ${expected.type}.`;
   return (

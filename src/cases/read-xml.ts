@@ -1,7 +1,14 @@
 import { parseXml, XmlComment, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { checkNesting, checkTextLimit, textError } from '../formats/errors.ts';
 import { LIMITS } from '../geometry/limits.ts';
-import type { CaseFile, CaseTest, Kept, TestCase } from './model.ts';
+import {
+  CASE_FILE_VERSION,
+  type CaseFile,
+  type CaseTest,
+  type Kept,
+  type TestCase,
+  VERSION_ATTRIBUTE,
+} from './model.ts';
 
 /** A child element, with the comments and unknown elements that came before it. */
 interface Child {
@@ -9,7 +16,13 @@ interface Child {
   readonly before: readonly string[];
 }
 
-/** Reads a file of test cases in the JTS XML format. Geometries are not read until a case is run. */
+/** The attribute of an element that is read, and so not among those that are only kept. */
+const OWN_ATTRIBUTE: Readonly<Record<string, string>> = { run: VERSION_ATTRIBUTE, case: 'srid' };
+
+/**
+ * Reads a file of test cases in the JTS XML format, or throws a `TextError`. Geometries are not read until a case is
+ * run, so a case with a broken one still opens.
+ */
 export function readCaseFile(xml: string): CaseFile {
   checkTextLimit(xml.length);
   return new CaseReader(xml).file();
@@ -33,6 +46,14 @@ class CaseReader {
     const comments = top.filter((node) => node instanceof XmlComment).map((node) => this.source(node));
     const settings = ['desc', 'precisionModel', 'tolerance', 'resultMatcher', 'geometryOperation'];
     const { single, repeated, kept } = this.split({ element: root, before: comments }, settings, 'case');
+    const version = root.attributes[VERSION_ATTRIBUTE];
+    if (version !== undefined && !(Number(version) <= CASE_FILE_VERSION)) {
+      throw textError(
+        this.xml,
+        root.start,
+        `this file is of version ${version}, and needs a later release of topobench`,
+      );
+    }
     return {
       description: textOf(single.get('desc')),
       precisionModel: attributesOf(single.get('precisionModel')),
@@ -50,6 +71,7 @@ class CaseReader {
       description: textOf(single.get('desc')),
       a: this.operand(single.get('a')),
       b: this.operand(single.get('b')),
+      srid: child.element.attributes.srid,
       precisionModel: attributesOf(single.get('precisionModel')),
       tests: repeated.map((test) => this.test(test)),
       kept,
@@ -95,9 +117,13 @@ class CaseReader {
       } else pending.push(this.source(node));
     }
     const inside = pending;
-    const attributes = { ...element.attributes };
-    const anything = before.length + inside.length + Object.keys(attributes).length > 0;
-    const kept: Kept | undefined = anything ? { before, inside, attributes } : undefined;
+    const { [OWN_ATTRIBUTE[element.name]]: _, ...attributes } = element.attributes;
+    const marked = [...single].filter(
+      ([name, child]) => name !== 'op' && name !== 'precisionModel' && Object.keys(child.attributes).length > 0,
+    );
+    const childAttributes = Object.fromEntries(marked.map(([name, child]) => [name, { ...child.attributes }]));
+    const anything = before.length + inside.length + Object.keys(attributes).length + marked.length > 0;
+    const kept: Kept | undefined = anything ? { before, inside, attributes, childAttributes } : undefined;
     return { single, repeated, kept };
   }
 

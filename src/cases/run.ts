@@ -2,12 +2,14 @@ import { area } from '../algorithms/measure/area.ts';
 import { prepare } from '../algorithms/relate/prepared.ts';
 import { readWkb } from '../formats/wkb/read.ts';
 import { readWkt, scanWkt } from '../formats/wkt/read.ts';
+import { withSrid } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import type { Geometry } from '../geometry/types.ts';
 import { readParameter } from '../operations/parameters.ts';
 import { runOperation } from '../operations/registry.ts';
+import { runSteps } from '../operations/run-steps.ts';
 import type { Operands, OperationResult } from '../operations/types.ts';
-import { AREA_TEST, type Call, resolveCall } from './call.ts';
+import { AREA_TEST, type Call, resolveCall, stepsOf } from './call.ts';
 import { findMismatch } from './match.ts';
 import type { CaseTest, RunSettings, TestCase } from './model.ts';
 
@@ -18,28 +20,41 @@ export interface Verdict {
   /** Each is there if the test got far enough to know it. */
   readonly expected?: OperationResult;
   readonly actual?: OperationResult;
+  readonly milliseconds: number;
 }
 
 /** Runs each test of a case. It never throws: unreadable text, a refusal or a crash fails the test that met it. */
 export function runCase(testCase: TestCase, settings: RunSettings = {}): Verdict[] {
   let operands: Operands | undefined;
   return testCase.tests.map((test) => {
+    const start = performance.now();
     let actual: OperationResult | undefined;
     try {
-      operands ??= { a: readOperand(testCase.a, 'Geometry A'), b: readOperand(testCase.b, 'Geometry B') };
+      operands ??= readOperands(testCase);
       const call = resolveCall(test, operands, testCase.precisionModel ?? settings.precisionModel);
       actual = (settings.geometryOperation?.includes('Prepared') && performPrepared(call)) || perform(call);
       const expected = readExpected(test.expected, actual);
       const tolerance = settings.tolerance === undefined ? 0 : readNumber('tolerance', settings.tolerance);
-      return { test, expected, actual, failure: findMismatch(call, expected, actual, tolerance) };
+      const failure = findMismatch(call, expected, actual, tolerance);
+      return { test, expected, actual, failure, milliseconds: performance.now() - start };
     } catch (error) {
-      return { test, actual, failure: error instanceof TopobenchError ? error.message : `It crashed: ${error}` };
+      const failure = error instanceof TopobenchError ? error.message : `It crashed: ${error}`;
+      return { test, actual, failure, milliseconds: performance.now() - start };
     }
   });
 }
 
+/** The case's A and B, with its SRID. */
+export function readOperands(testCase: TestCase): Operands {
+  const srid = testCase.srid === undefined ? undefined : readNumber('SRID', testCase.srid);
+  const [a, b] = [readOperand(testCase.a, 'Geometry A'), readOperand(testCase.b, 'Geometry B')].map(
+    (g) => g && withSrid(g, g.srid ?? srid),
+  );
+  return { a, b };
+}
+
 /** Reads WKT or hex WKB. As in JTS, closing brackets after the end of the geometry are passed over. */
-export function readCaseGeometry(text: string): Geometry {
+function readCaseGeometry(text: string): Geometry {
   if (/^\s*0[01][\da-f\s]+$/i.test(text)) return readWkb(text.replace(/\s/g, ''));
   const { geometry, end } = scanWkt(text, 0);
   return /^[\s)]*$/.test(text.slice(end)) ? geometry : readWkt(text);
@@ -74,17 +89,16 @@ function readNumber(name: string, text: string): number {
   return Number(readParameter({ kind: 'number', name, label: name, default: 0 }, text));
 }
 
-function perform({ name, operands, parameters, measure }: Call): OperationResult {
-  if (name === AREA_TEST) return { kind: 'boolean', value: overlayAreasAddUp(operands) };
-  const result = runOperation(name, operands, parameters);
-  return measure && result.kind === 'geometry' ? runOperation(measure, { a: result.value }) : result;
+function perform(call: Call): OperationResult {
+  if (call.name === AREA_TEST) return { kind: 'boolean', value: overlayAreasAddUp(call.operands) };
+  return runSteps(stepsOf(call), call.operands);
 }
 
 const PREPARED = ['intersects', 'contains', 'containsProperly', 'covers'] as const;
 
 /** A file may ask for its predicates to be answered by a prepared geometry. */
-function performPrepared({ name, operands: { a, b } }: Call): OperationResult | undefined {
-  const predicate = PREPARED.find((each) => each === name);
+function performPrepared({ name, operands: { a, b }, earlier }: Call): OperationResult | undefined {
+  const predicate = earlier ? undefined : PREPARED.find((each) => each === name);
   return predicate && a && b && { kind: 'boolean', value: prepare(a)[predicate](b) };
 }
 

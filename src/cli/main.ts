@@ -8,6 +8,7 @@ import { packageFile } from './package-files.ts';
 import { addRepairCommand } from './repair.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
+import { addShrinkCommand } from './shrink.ts';
 import { addTestCommand } from './test.ts';
 import { addValidateCommand } from './validate.ts';
 
@@ -29,6 +30,7 @@ addRepairCommand(program);
 addConvertCommand(program);
 addRunCommand(program);
 addTestCommand(program);
+addShrinkCommand(program);
 
 const words = process.argv.slice(2);
 const isServing = words.length === 0 || /^--(port|no-open)\b/.test(words[0]);

@@ -1,16 +1,19 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { makeValid } from '../algorithms/repair/make-valid.ts';
 import { isValid, validate } from '../algorithms/validity/validate.ts';
+import { CODE_TARGET_NAMES, type CodeTarget } from '../cases/code/names.ts';
+import { writeCode } from '../cases/code/write-code.ts';
 import { inFile } from '../formats/files/open-files.ts';
 import { type Feature, featureOf, type Layer, layerOf } from '../formats/layer.ts';
 import { axesOf } from '../formats/prj/names.ts';
 import { counted, listed } from '../formats/text/wording.ts';
 import { geometryCollection } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
-import type { Geometry } from '../geometry/types.ts';
-import { describeOperation, runOperation } from '../operations/registry.ts';
+import { describeOperation } from '../operations/registry.ts';
+import { describeChain, runSteps } from '../operations/run-steps.ts';
+import { isChain, parseSteps } from '../operations/steps.ts';
 import type { Figure, OperationDescription, OperationResult } from '../operations/types.ts';
-import { addInputOptions, type InputOptions, onlyLayer, readInput } from './input.ts';
+import { addInputOptions, type InputOptions, onlyLayer, readInput, wholeOf } from './input.ts';
 import { say, writeOutput } from './output.ts';
 import { operationHelp, operationsHelp, readWords } from './run-words.ts';
 import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
@@ -18,6 +21,7 @@ import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './
 interface Options extends InputOptions, OutputOptions {
   readonly whole?: boolean;
   readonly repair?: boolean;
+  readonly code?: CodeTarget;
 }
 
 export function addRunCommand(program: Command): void {
@@ -26,7 +30,7 @@ export function addRunCommand(program: Command): void {
     .summary('run any operation')
     .usage('OPERATION A [B] [--PARAMETER VALUE] [options]')
     .description(
-      'Runs an operation. A and B are files, literal text, or - for standard input. It runs on each feature of A, and takes all of B as one geometry.',
+      'Runs an operation, or a chain such as "makeValid | buffer 10 | intersection B". A and B are files, literal text, or - for standard input. It runs on each feature of A, and takes all of B as one geometry.',
     )
     .argument('[operation]')
     .argument('[words...]')
@@ -38,25 +42,35 @@ export function addRunCommand(program: Command): void {
       'the format to write; a number or a verdict becomes an attribute (default: WKT, or the bare value)',
       parseFormat,
     )
+    .addOption(
+      new Option('--code <target>', 'print a program that does the same, and run nothing').choices(CODE_TARGET_NAMES),
+    )
     .option('-o, --output <file>', 'write this file, whole or not at all (default: standard output)')
     .addHelpText('after', ({ command: { args } }) =>
-      /^[a-z]/i.test(args[0] ?? '') ? `\n${operationHelp(describeOperation(args[0]))}` : `\n${operationsHelp()}`,
+      /^[a-z][\w-]*$/i.test(args[0] ?? '') ? `\n${operationHelp(describeOperation(args[0]))}` : `\n${operationsHelp()}`,
     )
     .action(async (name: string | undefined, words: string[], options: Options) => {
       if (name === undefined) throw new TopobenchError(`Name an operation.\n\n${operationsHelp()}`);
-      await run(describeOperation(name), words, options);
+      await run(name, words, options);
     });
   addInputOptions(command);
 }
 
-async function run(description: OperationDescription, words: readonly string[], options: Options): Promise<void> {
+async function run(operation: string, words: readonly string[], options: Options): Promise<void> {
+  const chain = isChain(operation) ? parseSteps(operation, describeOperation) : undefined;
+  const description = chain ? describeChain(chain) : describeOperation(operation);
   const { name } = description;
   const { operands, parameters } = readWords(description, words);
+  const steps = chain ?? [{ name, parameters }];
   const [first, second] = operands;
   const source = first === undefined ? undefined : await readOperand(first, 'A', description, options);
   const other =
-    second === undefined ? undefined : await readOperand(second, 'B', description, { ...options, layer: undefined });
+    second === undefined
+      ? undefined
+      : await readOperand(second, 'B', chain ? {} : description, { ...options, layer: undefined });
   const b = other && wholeOf(other);
+  if (options.code)
+    return writeOutput(writeCode(options.code, steps, { a: source && wholeOf(source), b }), options.output);
   const layer =
     source && !options.whole
       ? source
@@ -68,7 +82,7 @@ async function run(description: OperationDescription, words: readonly string[], 
   }
   const results = layer.features.map(({ geometry }, index) => {
     try {
-      return geometry && runOperation(name, { a: geometry, b }, parameters);
+      return geometry && runSteps(steps, { a: geometry, b });
     } catch (error) {
       throw layer.features.length > 1 ? inFile(error, `feature ${index}`) : error;
     }
@@ -81,7 +95,7 @@ async function run(description: OperationDescription, words: readonly string[], 
 async function readOperand(
   text: string,
   letter: string,
-  { acceptsInvalid }: OperationDescription,
+  { acceptsInvalid }: Pick<OperationDescription, 'acceptsInvalid'>,
   options: Options,
 ): Promise<Layer> {
   const layer = onlyLayer(await readInput(text, options));
@@ -103,14 +117,6 @@ async function readOperand(
     ...layer,
     features: layer.features.map((each) => ({ ...each, geometry: each.geometry && makeValid(each.geometry) })),
   };
-}
-
-function wholeOf({ features, srid }: Layer): Geometry {
-  const parts = features.flatMap(({ geometry }) => geometry ?? []);
-  const srids = [...new Set(parts.flatMap((part) => part.srid ?? []))];
-  if (srids.length > 1)
-    throw new TopobenchError(`The features have different SRIDs, ${listed(srids)}. Reproject them to one.`);
-  return parts.length === 1 ? parts[0] : geometryCollection(parts, { srid: srid ?? srids[0] });
 }
 
 function figureText({ label, value }: Figure): string {

@@ -1,19 +1,21 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { CaseFile } from '../cases/model.ts';
+import { type ReportedSuite, type ReportedTest, writeJUnit } from '../cases/junit.ts';
+import { type CaseFile, describeTest } from '../cases/model.ts';
 import { readCaseFile } from '../cases/read-xml.ts';
+import { resultText } from '../cases/record.ts';
 import { runCase, type Verdict } from '../cases/run.ts';
 import { TextSource } from '../formats/encoding/text-source.ts';
 import { inFile } from '../formats/files/open-files.ts';
 import { ReadLog } from '../formats/files/read-log.ts';
 import { extensionOf, type Source } from '../formats/files/source.ts';
-import { writeWkt } from '../formats/wkt/write.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { EXIT_FAILED, EXIT_UNREADABLE, printable, say, writeOutput } from './output.ts';
 import { sourcesAt } from './sources.ts';
 
 interface Options {
   readonly full?: boolean;
+  readonly junit?: string;
 }
 
 const LONGEST_SHOWN = 2000;
@@ -25,6 +27,7 @@ export function addTestCommand(program: Command): void {
     .description('Runs test cases in the JTS XML format, and prints the expected and actual result of each failure.')
     .argument('<paths...>', 'files, folders to search for .xml files, or - for standard input')
     .option('--full', `print long geometries whole (default: their first ${LONGEST_SHOWN} characters)`)
+    .option('--junit <file>', 'also write a report in the JUnit XML format')
     .addHelpText(
       'after',
       `
@@ -38,26 +41,42 @@ Example:
 
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const sources = (await Promise.all(paths.map(caseSourcesAt))).flat();
-  let [passed, failed, unreadable] = [0, 0, 0];
-  for (const source of sources) {
-    const file = readOrReport(source);
-    if (!file) unreadable++;
-    for (const [index, testCase] of file?.cases.entries() ?? []) {
-      for (const verdict of runCase(testCase, file)) {
-        if (verdict.failure === undefined) {
-          passed++;
-          continue;
-        }
-        failed++;
-        const title = `case ${index + 1}${testCase.description ? ` (${testCase.description.split(/\r|\n/)[0]})` : ''}`;
-        await writeOutput(printable(failureText(`${source.name}:${verdict.test.line} ${title}`, verdict, options)));
-      }
+  const suites: ReportedSuite[] = [];
+  for (const source of sources) suites.push(await runFile(source, options));
+  const tests = suites.flatMap((suite) => suite.tests);
+  const failed = tests.filter(({ failure }) => failure).length;
+  if (tests.length === 0) say('No test ran: there is no <test> in a <case> of any .xml file that was given.');
+  await writeOutput(`${tests.length - failed} passed, ${failed} failed\n`);
+  if (options.junit !== undefined) await writeOutput(writeJUnit(suites), options.junit);
+  if (suites.some(({ error }) => error !== undefined)) process.exitCode = EXIT_UNREADABLE;
+  else if (failed > 0 || tests.length === 0) process.exitCode = EXIT_FAILED;
+}
+
+/** One unreadable file does not keep the others from running. */
+async function runFile(source: Source, options: Options): Promise<ReportedSuite> {
+  const { name } = source;
+  let file: CaseFile;
+  try {
+    file = readCaseFile(new TextSource(source, undefined, new ReadLog()).whole());
+  } catch (error) {
+    if (!(error instanceof TopobenchError)) throw error;
+    say(`topobench: ${inFile(error, name).message}`);
+    return { name, tests: [], error: error.message };
+  }
+  const tests: ReportedTest[] = [];
+  for (const [index, testCase] of file.cases.entries()) {
+    const group = `case ${index + 1}${testCase.description ? ` (${testCase.description.split(/\r|\n/)[0]})` : ''}`;
+    for (const verdict of runCase(testCase, file)) {
+      const { test, failure: message, milliseconds } = verdict;
+      const failure =
+        message === undefined
+          ? undefined
+          : { message, details: failureText(`${name}:${test.line} ${group}`, verdict, options) };
+      tests.push({ group, name: describeTest(test), seconds: milliseconds / 1000, failure });
+      if (failure) await writeOutput(printable(failure.details));
     }
   }
-  if (passed + failed === 0) say('No test ran: there is no <test> in a <case> of any .xml file that was given.');
-  await writeOutput(`${passed} passed, ${failed} failed\n`);
-  if (unreadable > 0) process.exitCode = EXIT_UNREADABLE;
-  else if (failed > 0 || passed === 0) process.exitCode = EXIT_FAILED;
+  return { name, tests };
 }
 
 async function caseSourcesAt(path: string): Promise<Source[]> {
@@ -67,23 +86,12 @@ async function caseSourcesAt(path: string): Promise<Source[]> {
     : sources;
 }
 
-/** One unreadable file does not keep the others from running. */
-function readOrReport(source: Source): CaseFile | undefined {
-  try {
-    return readCaseFile(new TextSource(source, undefined, new ReadLog()).whole());
-  } catch (error) {
-    if (!(error instanceof TopobenchError)) throw error;
-    say(`topobench: ${inFile(error, source.name).message}`);
-    return undefined;
-  }
-}
-
 function failureText(place: string, { test, failure, actual }: Verdict, { full }: Options): string {
   const shown = (text: string): string =>
     full || text.length <= LONGEST_SHOWN ? text : `${text.slice(0, LONGEST_SHOWN)}… (--full prints the rest)`;
-  const found = actual?.kind === 'geometry' ? writeWkt(actual.value) : String(actual?.value ?? 'no result');
+  const found = actual ? resultText(actual) : 'no result';
   return [
-    `FAIL ${place}: ${test.operation}(${Object.values(test.arguments).join(', ')})`,
+    `FAIL ${place}: ${describeTest(test)}`,
     `  ${failure}`,
     `  expected: ${shown(test.expected.replace(/\s+/g, ' ')) || 'any valid result'}`,
     `  actual:   ${shown(found)}`,
