@@ -56,7 +56,7 @@ export const postgis: Target = {
     orientPolygons: ['ST_ForcePolygonCCW($a)', ['ST_ForcePolygonCW($a)', { shells: 'clockwise' }]],
     removeRepeatedPoints: ['ST_RemoveRepeatedPoints($a, $tolerance)'],
     snap: ['ST_Snap($a, $b, $tolerance)'],
-    polygonize: ['ST_Polygonize(ARRAY[$a])'],
+    polygonize: ['ST_Polygonize(ARRAY[ST_Node($a)])'],
     lineMerge: ['ST_LineMerge($a)', 'ST_LineMerge($a, $directed)'],
     lineSubstring: ['ST_LineSubstring($a, $fromFraction, $toFraction)'],
     lineInterpolatePoint: [['ST_LineInterpolatePoint($a, $distance)', { normalized: true }]],
