@@ -49,7 +49,7 @@ class TreeJoin {
     } else if (q >= b.leafCount) {
       this.visit(p, b.first[q]);
       this.visit(p, b.last[q]);
-    } else {
+    } else if (!this.within || a.last[p] !== a.first[q] || (a.orders[p] & a.orders[q]) === 0) {
       this.compareChains(p, q);
     }
   }

@@ -19,6 +19,12 @@ export class SegmentTree {
   readonly first: Int32Array;
   readonly last: Int32Array;
   readonly leafCount: number;
+  /** For each leaf, a bit for each order that its vertices keep. Leaves in a row that share one cannot meet. */
+  readonly orders: Int32Array;
+  /** Nodes from this one on hold several paths; each node before it holds a stretch of one. */
+  readonly firstGroup: number;
+  /** The node that holds each path, or -1 if the path has no segment. */
+  readonly pathRoots: number[] = [];
   /** The last node, or -1 when there is no segment. */
   readonly root: number;
   private nodeCount = 0;
@@ -35,15 +41,18 @@ export class SegmentTree {
     this.boxes = floats(8 * chains);
     this.first = ints(2 * chains);
     this.last = ints(2 * chains);
-    const pathRoots: number[] = [];
-    for (let path = 0, leaf = 0; leaf < chains; path++) {
+    this.orders = chainEnds;
+    for (let path = 0, leaf = 0; path + 1 < starts.length; path++) {
       const firstLeaf = leaf;
-      for (let vertex = starts[path]; vertex < starts[path + 1] - 1; vertex = chainEnds[leaf++]) {
-        this.setLeaf(leaf, vertex, chainEnds[leaf]);
+      for (let vertex = starts[path]; vertex < starts[path + 1] - 1; vertex = this.last[leaf++]) {
+        this.setLeaf(leaf, vertex, chainEnds[leaf] >> 4);
+        chainEnds[leaf] &= 15;
       }
-      if (leaf > firstLeaf) pathRoots.push(this.pairInOrder(firstLeaf, leaf));
+      this.pathRoots.push(leaf > firstLeaf ? this.pairInOrder(firstLeaf, leaf) : -1);
     }
-    this.root = chains === 0 ? -1 : this.pairByPlace(pathRoots, 0, pathRoots.length, 0);
+    this.firstGroup = this.nodeCount;
+    const roots = this.pathRoots.length === 1 ? this.pathRoots : this.pathRoots.filter((root) => root >= 0);
+    this.root = chains === 0 ? -1 : this.pairByPlace(roots, 0, roots.length, 0);
   }
 
   /** Visits the segments of each chain whose box meets the given one. */
@@ -136,7 +145,10 @@ export class SegmentTree {
   }
 }
 
-/** Appends the last vertex of each chain of a path to `ends`, which holds `count` so far. Returns the new count. */
+/**
+ * Appends each chain of a path to `ends`, which holds `count` so far, as 16 times its last vertex plus its orders.
+ * Returns the new count.
+ */
 function cutChains(xy: Float64Array, from: number, to: number, ends: Int32Array, count: number): number {
   if (to <= from) return count;
   let chains = count;
@@ -147,11 +159,14 @@ function cutChains(xy: Float64Array, from: number, to: number, ends: Int32Array,
     const dx = xy[2 * v + 2] - xy[2 * v];
     const dy = xy[2 * v + 3] - xy[2 * v + 1];
     const kept = (1 << +((dx === 0 ? dy : dx) > 0)) | (4 << +((dy === 0 ? dx : dy) > 0));
-    orders &= kept;
-    if (orders !== 0 && v - chainStart < CHAIN_LENGTH) continue;
-    ends[chains++] = chainStart = v;
+    if ((orders & kept) !== 0 && v - chainStart < CHAIN_LENGTH) {
+      orders &= kept;
+      continue;
+    }
+    ends[chains++] = (v << 4) | orders;
+    chainStart = v;
     orders = kept;
   }
-  ends[chains++] = to;
+  ends[chains++] = (to << 4) | orders;
   return chains;
 }

@@ -1,28 +1,49 @@
+import { ints } from '../../kernel/memory.ts';
 import { PointTable } from '../../kernel/point-table.ts';
-import { CROSS, S_END_ON_T, S_START_ON_T, T_END_ON_S, T_START_ON_S } from '../../kernel/segments.ts';
+import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_END_ON_S, T_START_ON_S } from '../../kernel/segments.ts';
+
+const ENDS_OF_S = S_START_ON_T | S_END_ON_T;
+const ENDS_OF_T = T_START_ON_S | T_END_ON_S;
+const SAME_SEGMENT = OVERLAP | ENDS_OF_S | ENDS_OF_T;
+
+// A contact's record: two segments of A and two of B, each plus one; whose vertex it is (1 for A, 2 for B, 3 for
+// both); and how many segments that A and B have in common end there.
+const STRIDE = 6;
+const OWNERS = 4;
+const SHARED = 5;
 
 /** The vertices at which two lineworks meet, each with the segments that are known to hold it. */
 export class Contacts {
   readonly table: PointTable;
-  /** For each contact, the segments of A and those of B. */
-  private readonly segments: number[][] = [];
-  /** For each contact: 1 if it is a vertex of A, 2 if of B, 3 if of both. */
-  private readonly owners: number[] = [];
+  private readonly records: Int32Array;
+  /** The segments that did not fit into a record, by the slot of its first for that operand. */
+  private more: Map<number, Set<number>> | undefined;
 
   /** `entries` are those of `pairsBetween`. */
   constructor(a: Float64Array, b: Float64Array, entries: readonly number[]) {
-    let touches = 0;
-    for (let i = 2; i < entries.length; i += 3) if (entries[i] !== CROSS) touches++;
-    this.table = new PointTable(2 * touches);
+    let most = 0;
+    for (let i = 2; i < entries.length; i += 3) most += entries[i] & OVERLAP ? 2 : entries[i] === CROSS ? 0 : 1;
+    this.table = new PointTable(most);
+    this.records = ints(STRIDE * most);
     for (let i = 0; i < entries.length; i += 3) {
       const s = entries[i];
       const t = entries[i + 1];
       const how = entries[i + 2];
-      if (how & S_START_ON_T) this.add(a, s, 1, s, t);
-      if (how & S_END_ON_T) this.add(a, s + 1, 1, s, t);
-      if (how & T_START_ON_S) this.add(b, t, 2, s, t);
-      if (how & T_END_ON_S) this.add(b, t + 1, 2, s, t);
+      const isJoint = how === SAME_SEGMENT || (!(how & OVERLAP) && (how & ENDS_OF_S) !== 0 && (how & ENDS_OF_T) !== 0);
+      const shared = how === SAME_SEGMENT ? 1 : 0;
+      if (how & S_START_ON_T) this.add(a, s, isJoint ? 3 : 1, s, t, shared);
+      if (how & S_END_ON_T) this.add(a, s + 1, isJoint ? 3 : 1, s, t, shared);
+      if (how & T_START_ON_S && !isJoint) this.add(b, t, 2, s, t, 0);
+      if (how & T_END_ON_S && !isJoint) this.add(b, t + 1, 2, s, t, 0);
     }
+  }
+
+  /** Whether one path of each operand goes through, side by side, so that nothing changes there. */
+  isOnTheWay(contact: number): boolean {
+    const { records, more } = this;
+    const at = STRIDE * contact;
+    if (records[at + SHARED] !== 2 || more?.has(at) || more?.has(at + 2)) return false;
+    return Math.abs(records[at] - records[at + 1]) === 1 && Math.abs(records[at + 2] - records[at + 3]) === 1;
   }
 
   /**
@@ -30,28 +51,31 @@ export class Contacts {
    * listed where it or the other of its pair ends, so the list is whole if the other operand has a vertex there.
    */
   segmentsAt(contact: number, operand: number): number[] | undefined {
-    if (!(this.owners[contact] & (2 >> operand))) return undefined;
-    const listed = this.segments[2 * contact + operand];
-    return listed.length > FEW ? [...new Set(listed)] : listed;
+    const { records } = this;
+    if (!(records[STRIDE * contact + OWNERS] & (2 >> operand))) return undefined;
+    const slot = STRIDE * contact + 2 * operand;
+    if (records[slot + 1] === 0) return [records[slot] - 1];
+    const more = this.more?.get(slot);
+    return more ? [records[slot] - 1, records[slot + 1] - 1, ...more] : [records[slot] - 1, records[slot + 1] - 1];
   }
 
-  private add(xy: Float64Array, vertex: number, owner: number, s: number, t: number): void {
-    const contact = this.table.add(xy[2 * vertex], xy[2 * vertex + 1]);
-    if (contact === this.owners.length) {
-      this.owners.push(owner);
-      this.segments.push([s], [t]);
-      return;
+  private add(xy: Float64Array, vertex: number, owners: number, s: number, t: number, shared: number): void {
+    const at = STRIDE * this.table.add(xy[2 * vertex], xy[2 * vertex + 1]);
+    this.records[at + OWNERS] |= owners;
+    this.records[at + SHARED] += shared;
+    this.note(at, s);
+    this.note(at + 2, t);
+  }
+
+  private note(slot: number, segment: number): void {
+    const { records } = this;
+    if (records[slot] === 0 || records[slot] === segment + 1) {
+      records[slot] = segment + 1;
+    } else if (records[slot + 1] === 0 || records[slot + 1] === segment + 1) {
+      records[slot + 1] = segment + 1;
+    } else {
+      this.more ??= new Map();
+      this.more.set(slot, (this.more.get(slot) ?? new Set<number>()).add(segment));
     }
-    this.owners[contact] |= owner;
-    note(this.segments[2 * contact], s);
-    note(this.segments[2 * contact + 1], t);
   }
-}
-
-/** Lists up to this long are kept free of repeats as they grow. */
-const FEW = 8;
-
-function note(segments: number[], segment: number): void {
-  if (segments.length <= FEW) for (let i = 0; i < segments.length; i++) if (segments[i] === segment) return;
-  segments.push(segment);
 }

@@ -8,7 +8,7 @@ import { completeEntries, PAIR_LIMITS } from '../../kernel/pair-limits.ts';
 import { PointTable } from '../../kernel/point-table.ts';
 import { BOUNDARY, EXTERIOR, INTERIOR, type Location } from '../../kernel/ring-location.ts';
 import { pairsWithin } from '../../kernel/segment-pairs.ts';
-import { SegmentTree } from '../../kernel/segment-tree.ts';
+import type { SegmentTree } from '../../kernel/segment-tree.ts';
 import { WeightedPaths } from '../../kernel/weighted-paths.ts';
 import { WindingLocator } from '../../kernel/winding-locator.ts';
 import { type BoundaryRule, isBoundary } from '../validity/boundary-rule.ts';
@@ -23,6 +23,7 @@ export class Operand {
   readonly components: Components;
   /** The lines, and then the rings. */
   readonly paths: WeightedPaths;
+  readonly locator: WindingLocator;
   readonly pointBox: Envelope;
   readonly lineBox: Envelope;
   readonly areaBox: Envelope;
@@ -35,8 +36,6 @@ export class Operand {
    */
   readonly isTangled: boolean;
   private readonly rule: BoundaryRule;
-  private ownTree: SegmentTree | undefined;
-  private ownLocator: WindingLocator | undefined;
   private ownProbes: Probes | undefined;
   private ownPairs: number[] | undefined;
   private pointTable: PointTable | undefined;
@@ -52,6 +51,7 @@ export class Operand {
     paths.addPolygons(polygons);
     this.components = components;
     this.paths = paths;
+    this.locator = new WindingLocator(paths, paths.weights);
     this.rule = rule;
     this.pointBox = points.length === 0 ? NOWHERE : emptyEnvelope();
     for (const point of points) {
@@ -68,13 +68,7 @@ export class Operand {
   }
 
   get tree(): SegmentTree {
-    this.ownTree ??= new SegmentTree(this.paths);
-    return this.ownTree;
-  }
-
-  get locator(): WindingLocator {
-    this.ownLocator ??= new WindingLocator(this.paths, this.paths.weights);
-    return this.ownLocator;
+    return this.locator.tree;
   }
 
   get probes(): Probes {

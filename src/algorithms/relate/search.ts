@@ -123,6 +123,7 @@ class Search {
     const contacts = new Contacts(a.paths.xy, b.paths.xy, entries);
     const { xy, count } = contacts.table;
     for (let i = 0; i < count; i++) {
+      if (contacts.isOnTheWay(i)) continue;
       const bits = bitsAtVertex(a, b, xy[2 * i], xy[2 * i + 1], contacts.segmentsAt(i, 0), contacts.segmentsAt(i, 1));
       if (this.learn(bits)) return true;
     }

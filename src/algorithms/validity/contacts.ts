@@ -2,7 +2,6 @@ import type { Position } from '../../geometry/types.ts';
 import { Crossing } from '../../kernel/crossing.ts';
 import { PointTable } from '../../kernel/point-table.ts';
 import { pairsWithin } from '../../kernel/segment-pairs.ts';
-import { SegmentTree } from '../../kernel/segment-tree.ts';
 import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_END_ON_S, T_START_ON_S } from '../../kernel/segments.ts';
 import type { RingSet } from './ring-set.ts';
 
@@ -46,7 +45,7 @@ export function comparePositions(a: Position, b: Position): number {
 /** Everywhere that the rings meet themselves or each other, in the order of their segments; undefined if nowhere. */
 export function findContacts(rings: RingSet, crossingLimit: number): Contacts | undefined {
   const { xy, starts } = rings.linework;
-  const { entries, full } = pairsWithin(new SegmentTree(rings.linework), { crossings: crossingLimit });
+  const { entries, full } = pairsWithin(rings.tree, { crossings: crossingLimit });
   // Every ring's last segment meets its first. If that is all, there is nothing to report.
   const pairs: number[] = [];
   for (let i = 0; i < entries.length; i += 3) {

@@ -1,6 +1,4 @@
-import Flatbush from 'flatbush';
-import { type Envelope, envelopeCovers } from '../../geometry/envelope.ts';
-import { rangeEnvelope } from '../../kernel/linework.ts';
+import { pathOf } from '../../kernel/linework.ts';
 import { compareDirections } from '../../kernel/orientation.ts';
 import { onSegment } from '../../kernel/segments.ts';
 import { WindingLocator } from '../../kernel/winding-locator.ts';
@@ -14,19 +12,12 @@ export class NestingChecker {
   readonly misplaced = new Set<number>();
   private readonly rings: RingSet;
   private readonly report: Report;
-  private readonly boxes: Envelope[];
-  private readonly locators = new Map<number, WindingLocator>();
-  private readonly index: Flatbush | undefined;
+  private readonly locator: WindingLocator;
 
   constructor(rings: RingSet, report: Report) {
-    const { xy, starts } = rings.linework;
     this.rings = rings;
     this.report = report;
-    this.boxes = rings.sources.map((_, ring) => rangeEnvelope(xy, starts[ring], starts[ring + 1]));
-    if (this.boxes.length <= 24) return;
-    this.index = new Flatbush(this.boxes.length, 8);
-    for (const box of this.boxes) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
-    this.index.finish();
+    this.locator = new WindingLocator(rings.linework, new Array<number>(rings.sources.length).fill(1), rings.tree);
   }
 
   check(): void {
@@ -105,32 +96,43 @@ export class NestingChecker {
 
   /** The other rings whose boxes cover this one's, in order. */
   private covering(ring: number): number[] {
-    const box = this.boxes[ring];
-    const covers = (other: number): boolean => other !== ring && envelopeCovers(this.boxes[other], box);
-    if (this.index) return this.index.search(box.minX, box.minY, box.minX, box.minY, covers).sort((a, b) => a - b);
+    const { tree, linework } = this.rings;
+    const own = tree.pathRoots[ring];
     const found: number[] = [];
-    for (let other = 0; other < this.boxes.length; other++) if (covers(other)) found.push(other);
-    return found;
+    const pending = [tree.root];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (node === own || !this.boxCovers(node, own)) continue;
+      if (node >= tree.firstGroup) {
+        pending.push(tree.first[node], tree.last[node]);
+        continue;
+      }
+      while (node >= tree.leafCount) node = tree.first[node];
+      found.push(pathOf(linework, tree.first[node]));
+    }
+    return found.length > 1 ? found.sort((a, b) => a - b) : found;
+  }
+
+  private boxCovers(outerNode: number, innerNode: number): boolean {
+    const { boxes } = this.rings.tree;
+    const i = 4 * outerNode;
+    const j = 4 * innerNode;
+    return boxes[i] <= boxes[j] && boxes[i + 1] <= boxes[j + 1] && boxes[i + 2] >= boxes[j + 2] && boxes[i + 3] >= boxes[j + 3];
   }
 
   /** Whether a ring lies inside one that it does not cross, judged where its first edge sets out. */
   private isInside(inner: number, outer: number): boolean {
-    if (!envelopeCovers(this.boxes[outer], this.boxes[inner])) return false;
+    const { locator } = this;
     const { xy, starts } = this.rings.linework;
-    let locator = this.locators.get(outer);
-    if (!locator) {
-      const own = xy.subarray(2 * starts[outer], 2 * starts[outer + 1]);
-      locator = new WindingLocator({ xy: own, zm: undefined, starts: [0, own.length / 2] }, [1]);
-      this.locators.set(outer, locator);
-    }
+    const { pathRoots } = this.rings.tree;
+    if (!this.boxCovers(pathRoots[outer], pathRoots[inner])) return false;
     for (let v = starts[inner]; v < starts[inner + 1] - 1; v++) {
-      const winding = locator.winding(xy[2 * v], xy[2 * v + 1]);
+      const winding = locator.windingUnder(pathRoots[outer], xy[2 * v], xy[2 * v + 1]);
       if (!locator.touched) return (winding & 1) === 1;
     }
     // Every vertex is on the outer ring. Turn from the side whose winding is known to the first edge, counting the
     // outer ring's edges on the way.
     const [x, y, toX, toY] = xy.subarray(2 * starts[inner]);
-    let crossings = locator.winding(x, y);
+    let crossings = locator.windingUnder(pathRoots[outer], x, y);
     for (let i = 2 * starts[outer]; i < 2 * starts[outer + 1] - 2; i += 2) {
       if (!onSegment(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], x, y)) continue;
       for (const end of [i, i + 2]) {

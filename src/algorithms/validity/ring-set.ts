@@ -1,6 +1,7 @@
 import { sequenceLength } from '../../geometry/sequence.ts';
 import type { Position } from '../../geometry/types.ts';
 import { type Linework, LineworkBuilder, pathOf } from '../../kernel/linework.ts';
+import { SegmentTree } from '../../kernel/segment-tree.ts';
 import type { ProblemSite } from './problem.ts';
 import { nameOf, type Source } from './vertex-checks.ts';
 
@@ -16,6 +17,7 @@ export interface RingSource extends Source {
 export class RingSet {
   readonly sources: readonly RingSource[];
   readonly linework: Linework;
+  readonly tree: SegmentTree;
   private originals: Map<number, number[]> | undefined;
   private entangled: Set<number> | undefined;
 
@@ -26,6 +28,7 @@ export class RingSet {
     for (const { coordinates } of sources) builder.addPath(coordinates, true);
     this.sources = sources;
     this.linework = builder;
+    this.tree = new SegmentTree(builder);
   }
 
   ringOf(vertex: number): number {
