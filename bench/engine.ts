@@ -35,6 +35,7 @@ export function sum<T>(items: readonly T[], measure: (item: T) => number): numbe
 /** A number that changes with any character of the texts. */
 export function checksum(texts: readonly string[]): number {
   let hash = 0;
-  for (const text of texts) for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  for (const text of texts)
+    for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
   return hash;
 }

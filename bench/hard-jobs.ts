@@ -10,7 +10,10 @@ const { translate, rotate } = topobench;
 
 function shapeJobs(name: string, shape: () => Geometry, move: (g: Geometry) => Geometry, distance: number): Entry[] {
   const withMoved = (g: Geometry) => [g, move(g)];
-  const entry = (job: string, make: (title: string, g: Geometry) => Job): Entry => [`${name}: ${job}`, (title) => make(title, shape())];
+  const entry = (job: string, make: (title: string, g: Geometry) => Job): Entry => [
+    `${name}: ${job}`,
+    (title) => make(title, shape()),
+  ];
   return [
     entry('isValid', (title, g) => jobs.validityJob(title, [g])),
     entry('intersection', (title, g) => jobs.intersectionJob(title, [withMoved(g)])),
@@ -25,20 +28,49 @@ type Entry = [title: string, make: (title: string) => Job];
 export const ENTRIES: Entry[] = [
   ['100,000 small overlays', (title) => jobs.intersectionJob(title, smallPairs(100_000))],
   ['10,000 discs: unaryUnion', (title) => jobs.unionJob(title, discs(10_000))],
-  ...shapeJobs('spiral of 100,000', () => spiral(100_000), (g) => translate(g, 0.13, 0.07), 0.1),
-  ...shapeJobs('comb of 40,000', () => comb(40_000), (g) => translate(g, 0.13, 0.07), 0.1),
-  ...shapeJobs('star of 10,000', () => star(10_000), (g) => rotate(g, 0.01, { origin: "zero" }), 1e-4),
-  ...shapeJobs('100,000 holes', () => sieve(100_000), (g) => translate(g, 0.13, 0.07), 0.1),
+  ...shapeJobs(
+    'spiral of 100,000',
+    () => spiral(100_000),
+    (g) => translate(g, 0.13, 0.07),
+    0.1,
+  ),
+  ...shapeJobs(
+    'comb of 40,000',
+    () => comb(40_000),
+    (g) => translate(g, 0.13, 0.07),
+    0.1,
+  ),
+  ...shapeJobs(
+    'star of 10,000',
+    () => star(10_000),
+    (g) => rotate(g, 0.01, { origin: 'zero' }),
+    1e-4,
+  ),
+  ...shapeJobs(
+    '100,000 holes',
+    () => sieve(100_000),
+    (g) => translate(g, 0.13, 0.07),
+    0.1,
+  ),
 ];
 
 /** Small inputs and hard shapes, beside GEOS. */
 export function benchHardJobs(only: RegExp | undefined): void {
   const geos = geosEngine();
-  const row = table('Small inputs and hard shapes, in ms', ['Job', 'topobench', 'geos-wasm', 'Times geos-wasm', 'Same answers']);
+  const row = table('Small inputs and hard shapes, in ms', [
+    'Job',
+    'topobench',
+    'geos-wasm',
+    'Times geos-wasm',
+    'Same answers',
+  ]);
   for (const [title, make] of ENTRIES.filter(([name]) => only?.test(name) ?? true)) {
     const job = make(title);
     const own = time(job, ours, 3);
-    if (process.env.OURS) { row(title, own.ms); continue; }
+    if (process.env.OURS) {
+      row(title, own.ms);
+      continue;
+    }
     const peer = time(job, geos, 3);
     row(title, own.ms, peer.ms, peer.ms / own.ms, agree(job, own, peer) ? 'yes' : 'NO');
   }

@@ -41,7 +41,8 @@ export function star(count: number): Geometry {
 export function sieve(holes: number): Geometry {
   const side = Math.ceil(Math.sqrt(holes));
   const shell = ring(4, (i) => [(i + 1) & 2 ? side : 0, i & 2 ? side : 0]);
-  const diamond = (k: number) => ring(4, (i) => polar(0.3, (-i * Math.PI) / 2, 0.5 + (k % side), 0.5 + Math.floor(k / side)));
+  const diamond = (k: number) =>
+    ring(4, (i) => polar(0.3, (-i * Math.PI) / 2, 0.5 + (k % side), 0.5 + Math.floor(k / side)));
   return polygon([shell, ...Array.from({ length: holes }, (_, k) => diamond(k))]);
 }
 
@@ -58,7 +59,10 @@ export function discs(count: number): Geometry[] {
 /** Pairs of overlapping polygons with ten vertices each. */
 export function smallPairs(count: number): Geometry[][] {
   const random = new Shapes(3);
-  const blob = (x: number) => polygon([ring(10, (i) => polar(0.5 + random.next(), (Math.PI * i) / 5, x, 0))].map((r) => [...r.slice(0, -1), r[0]]));
+  const blob = (x: number) =>
+    polygon(
+      [ring(10, (i) => polar(0.5 + random.next(), (Math.PI * i) / 5, x, 0))].map((r) => [...r.slice(0, -1), r[0]]),
+    );
   return Array.from({ length: count }, () => [blob(0), blob(0.7)]);
 }
 
@@ -80,7 +84,8 @@ export function cells(count: number): Geometry[] {
   const place = (x: number, y: number) => [x + 0.4 * Math.sin(1.3 * y), y + 0.4 * Math.sin(1.7 * x)];
   return Array.from({ length: side * side }, (_, k) => {
     const [x, y] = [5 * (k % side), 5 * Math.floor(k / side)];
-    const corner = (i: number) => place(x + [i, 5, 15 - i, 0][Math.floor(i / 5)], y + [0, i - 5, 5, 20 - i][Math.floor(i / 5)]);
+    const corner = (i: number) =>
+      place(x + [i, 5, 15 - i, 0][Math.floor(i / 5)], y + [0, i - 5, 5, 20 - i][Math.floor(i / 5)]);
     return polygon([ring(20, corner)]);
   });
 }

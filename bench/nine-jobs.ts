@@ -9,7 +9,8 @@ export function nineJobs(): Job[] {
   const published = rawCountries().map(({ geometry }) => geometry);
   const places = countries();
   const repaired = places.map(({ geometry }) => geometry);
-  const named = (...names: string[]) => places.filter(({ name }) => names.includes(name)).map(({ geometry }) => geometry);
+  const named = (...names: string[]) =>
+    places.filter(({ name }) => names.includes(name)).map(({ geometry }) => geometry);
   // Moving a shape rounds its vertices, which can make it invalid.
   const moved = repaired.map((g) => [g, topobench.makeValid(topobench.translate(g, 0.13, 0.07))]);
   const allCounties = counties();
@@ -30,14 +31,30 @@ export function nineJobs(): Job[] {
 export function benchNineJobs(only: RegExp | undefined): void {
   const geos = geosEngine();
   const jsts = only ? undefined : jstsEngine();
-  const row = table('Engine jobs, in ms', ['Job', 'topobench', 'geos-wasm', '  jsts', 'Times geos-wasm', 'Same answers', 'Target']);
+  const row = table('Engine jobs, in ms', [
+    'Job',
+    'topobench',
+    'geos-wasm',
+    '  jsts',
+    'Times geos-wasm',
+    'Same answers',
+    'Target',
+  ]);
   const ratios: number[] = [];
   for (const job of nineJobs().filter(({ name }) => only?.test(name) ?? true)) {
     const [own, peer] = [time(job, ours, 7), time(job, geos, 7)];
     const other = jsts && time(job, jsts, 2);
     ratios.push(peer.ms / own.ms);
     const same = agree(job, own, peer) && (!other || agree(job, own, other));
-    row(job.name, own.ms, peer.ms, other?.ms ?? '', peer.ms / own.ms, same ? 'yes' : 'NO', verdict(peer.ms / own.ms >= 1.2));
+    row(
+      job.name,
+      own.ms,
+      peer.ms,
+      other?.ms ?? '',
+      peer.ms / own.ms,
+      same ? 'yes' : 'NO',
+      verdict(peer.ms / own.ms >= 1.2),
+    );
   }
   const mean = Math.exp(ratios.reduce((total, ratio) => total + Math.log(ratio), 0) / ratios.length);
   row('Geometric mean', '', '', '', mean, '', verdict(mean >= 2.5));

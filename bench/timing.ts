@@ -34,11 +34,15 @@ export function agree(job: Job, ours: Timing, theirs: Timing): boolean {
 export function table(title: string, columns: readonly string[]): (...cells: (string | number)[]) => void {
   const row = (...cells: (string | number)[]): void => {
     const texts = cells.map((cell) => (typeof cell === 'string' ? cell : cell.toFixed(cell < 20 ? 1 : 0)));
-    console.log(`| ${texts.map((text, i) => (i === 0 ? text.padEnd(36) : text.padStart(columns[i].length))).join(' | ')} |`);
+    console.log(
+      `| ${texts.map((text, i) => (i === 0 ? text.padEnd(36) : text.padStart(columns[i].length))).join(' | ')} |`,
+    );
   };
   console.log(`\n## ${title}\n`);
   row(...columns);
-  console.log(`|${columns.map((column, i) => (i === 0 ? '-'.repeat(38) : `${'-'.repeat(column.length + 1)}:`)).join('|')}|`);
+  console.log(
+    `|${columns.map((column, i) => (i === 0 ? '-'.repeat(38) : `${'-'.repeat(column.length + 1)}:`)).join('|')}|`,
+  );
   return row;
 }
 

@@ -38,7 +38,8 @@ function compileJava(programs: readonly string[]): (index: number) => string {
 const RUNNERS = {
   jts: compileJava,
   shapely: (programs: readonly string[]) => (i: number) => output(PYTHON, ['-'], programs[i]),
-  postgis: (programs: readonly string[]) => (i: number) => output('psql', ['-XAtq', '-v', 'ON_ERROR_STOP=1'], programs[i]),
+  postgis: (programs: readonly string[]) => (i: number) =>
+    output('psql', ['-XAtq', '-v', 'ON_ERROR_STOP=1'], programs[i]),
 };
 
 function readResult(printed: string, { kind }: OperationResult): OperationResult {
@@ -51,15 +52,24 @@ function mismatch({ steps, ...operands }: Job, printed: string): string | undefi
   const ours = runSteps(steps, operands);
   const theirs = readResult(printed, ours);
   const isBitCheck = steps[0].name === 'distance' && operands.a?.type === 'Point' && operands.b?.type === 'Point';
-  const reason = isBitCheck && theirs.value !== ours.value ? 'The bits differ.' : findMismatch(steps[steps.length - 1], ours, theirs, 0);
+  const reason =
+    isBitCheck && theirs.value !== ours.value
+      ? 'The bits differ.'
+      : findMismatch(steps[steps.length - 1], ours, theirs, 0);
   return reason && `${reason} It printed ${printed.slice(0, 200)}`;
 }
 
 for (const target of ['jts', 'shapely', 'postgis'] as const) {
   if (process.argv.length > 2 && !process.argv.includes(target)) continue;
-  const offered = SAMPLE_JOBS.filter(({ steps }) => targetsFor(steps).includes(target)).map((job) => ({ job, program: writeCode(target, job.steps, job) }));
-  const version = target === 'shapely' ? output(PYTHON, ['-c', 'import shapely; print(shapely.__version__)']) : undefined;
-  const runnable = offered.filter(({ program }) => !version || Number.parseFloat(program.slice('# Shapely '.length)) <= Number.parseFloat(version));
+  const offered = SAMPLE_JOBS.filter(({ steps }) => targetsFor(steps).includes(target)).map((job) => ({
+    job,
+    program: writeCode(target, job.steps, job),
+  }));
+  const version =
+    target === 'shapely' ? output(PYTHON, ['-c', 'import shapely; print(shapely.__version__)']) : undefined;
+  const runnable = offered.filter(
+    ({ program }) => !version || Number.parseFloat(program.slice('# Shapely '.length)) <= Number.parseFloat(version),
+  );
   const run = RUNNERS[target](runnable.map(({ program }) => program));
   let agreed = 0;
   for (const [i, { job }] of runnable.entries()) {
@@ -72,7 +82,9 @@ for (const target of ['jts', 'shapely', 'postgis'] as const) {
     if (reason) console.log(`${target}: ${formatSteps(job.steps, describeOperation)}: ${reason}`);
     else agreed++;
   }
-  console.log(`${target}: ${agreed} of ${runnable.length} programs gave our answer; ${offered.length - runnable.length} need a later version.`);
+  console.log(
+    `${target}: ${agreed} of ${runnable.length} programs gave our answer; ${offered.length - runnable.length} need a later version.`,
+  );
   if (agreed < runnable.length) process.exitCode = 1;
 }
 rmSync(folder, { recursive: true });

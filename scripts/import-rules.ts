@@ -1,7 +1,16 @@
 import { posix } from 'node:path';
 
 /** The folders of src/, from the bottom up. A file may import from its own level and those below. */
-const LEVELS = [['geometry'], ['kernel'], ['algorithms'], ['formats'], ['layers'], ['operations'], ['cases'], ['cli', 'app', 'index.ts']];
+const LEVELS = [
+  ['geometry'],
+  ['kernel'],
+  ['algorithms'],
+  ['formats'],
+  ['layers'],
+  ['operations'],
+  ['cases'],
+  ['cli', 'app', 'index.ts'],
+];
 
 /** Packages that only one folder may know. */
 const RESERVED: readonly (readonly [RegExp, string])[] = [
@@ -43,7 +52,9 @@ function directionFault(path: string, target: string): string | undefined {
 /** What breaks the rules among source files, given as their texts by their paths from the project's folder. */
 export function importFaults(files: ReadonlyMap<string, string>): string[] {
   const imports = new Map([...files].map(([path, text]) => [path, importsOf(path, text)]));
-  const faults = [...imports].flatMap(([path, found]) => found.flatMap(({ target }) => directionFault(path, target) ?? []));
+  const faults = [...imports].flatMap(([path, found]) =>
+    found.flatMap(({ target }) => directionFault(path, target) ?? []),
+  );
   const done = new Set<string>();
   const follow = (path: string, trail: readonly string[]): void => {
     if (trail.includes(path)) faults.push(`A cycle: ${[...trail.slice(trail.indexOf(path)), path].join(' → ')}.`);

@@ -116,7 +116,12 @@ export class NestingChecker {
     const { boxes } = this.rings.tree;
     const i = 4 * outerNode;
     const j = 4 * innerNode;
-    return boxes[i] <= boxes[j] && boxes[i + 1] <= boxes[j + 1] && boxes[i + 2] >= boxes[j + 2] && boxes[i + 3] >= boxes[j + 3];
+    return (
+      boxes[i] <= boxes[j] &&
+      boxes[i + 1] <= boxes[j + 1] &&
+      boxes[i + 2] >= boxes[j + 2] &&
+      boxes[i + 3] >= boxes[j + 3]
+    );
   }
 
   /** Whether a ring lies inside one that it does not cross, judged where its first edge sets out. */
