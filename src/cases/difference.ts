@@ -1,4 +1,4 @@
-import { extractByDimension } from '../algorithms/edit/extract.ts';
+import { partsOfDimension } from '../algorithms/edit/extract.ts';
 import { difference } from '../algorithms/overlay/overlay.ts';
 import { collect, withSrid } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
@@ -15,7 +15,7 @@ export interface ResultDifference {
 function onlyIn(g: Geometry, other: Geometry): Geometry {
   const [own, others] = [withSrid(g, undefined), withSrid(other, undefined)];
   return collect(
-    [0, 1, 2].flatMap((d) => primitives(difference(extractByDimension(own, d), extractByDimension(others, d)))),
+    [0, 1, 2].flatMap((d) => primitives(difference(partsOfDimension(own, d), partsOfDimension(others, d)))),
   );
 }
 

@@ -1,6 +1,6 @@
 import { equalsNormalized } from '../algorithms/compare/equals.ts';
 import { strayPoint } from '../algorithms/distance/stray.ts';
-import { extractByDimension } from '../algorithms/edit/extract.ts';
+import { partsOfDimension } from '../algorithms/edit/extract.ts';
 import { area } from '../algorithms/measure/area.ts';
 import { length } from '../algorithms/measure/length.ts';
 import { symDifference } from '../algorithms/overlay/overlay.ts';
@@ -78,7 +78,7 @@ function strayMismatch(expected: Geometry, actual: Geometry, reach: number, noun
 /** Valid areas with the same boundary are the same, so no overlay is needed to check an overlay. */
 function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): string | undefined {
   for (const [dimension, noun] of ['point', 'line', 'boundary'].entries()) {
-    const [wanted, found] = [expected, actual].map((g) => withoutHairlineHoles(extractByDimension(g, dimension)));
+    const [wanted, found] = [expected, actual].map((g) => withoutHairlineHoles(partsOfDimension(g, dimension)));
     const mismatch = strayMismatch(wanted, found, slack, noun);
     if (mismatch) return mismatch;
     if (dimension === 1 && Math.abs(length(wanted) - length(found)) > 2 * slack * vertexCount(wanted)) {
@@ -86,7 +86,7 @@ function pointSetMismatch(expected: Geometry, actual: Geometry, slack: number): 
     }
   }
   // A stretch that is there twice adds no point, but it does add length.
-  const [wanted, found] = [expected, actual].map((g) => extractByDimension(g, 1));
+  const [wanted, found] = [expected, actual].map((g) => partsOfDimension(g, 1));
   if (Math.abs(length(wanted) - length(found)) > 2 * slack * (vertexCount(wanted) + vertexCount(found))) {
     return `The result's lines have a length of ${length(found)}, not ${length(wanted)}.`;
   }

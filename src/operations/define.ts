@@ -74,6 +74,11 @@ function operand({ name, inputs }: OperationDescription, index: 0 | 1, given: Ge
 
 function toResult(answer: Answer<Geometry | ParameterValue>): OperationResult {
   const { value, ...details } = typeof answer === 'object' && 'value' in answer ? answer : { value: answer };
+  if (Number.isNaN(value)) {
+    throw new TopobenchError(
+      'There is no answer, as a vertex is not finite or is too large. Repair the geometry first.',
+    );
+  }
   if (typeof value === 'number') return { kind: 'number', value, ...details };
   if (typeof value === 'boolean') return { kind: 'boolean', value, ...details };
   if (typeof value === 'string') return { kind: 'text', value, ...details };

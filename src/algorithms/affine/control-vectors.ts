@@ -4,6 +4,7 @@ import { primitives } from '../../geometry/traversal.ts';
 import type { Geometry, Position } from '../../geometry/types.ts';
 import { orient } from '../../kernel/orientation.ts';
 import { type Affine, affineTransform, anchored, IDENTITY } from './matrix.ts';
+import { unitFactor } from './unit-scale.ts';
 
 /** An arrow from one place to another. */
 export type Vector = readonly [from: Position, to: Position];
@@ -35,13 +36,18 @@ export function affineFromControlVectors(vectors: readonly Vector[]): Affine {
   return anchored(linear, starts[0], ends[0]);
 }
 
-/** The translation, rotation and uniform scale that lay one baseline on another. A source of no length gives the identity. */
+/**
+ * The translation, rotation and uniform scale that lay one baseline on another. A source of no length gives the
+ * identity; otherwise a target of no length is refused.
+ */
 export function affineFromBaselines(source: Vector, target: Vector): Affine {
   requireFiniteVectors([source, target]);
-  const [ux, uy] = offset(source[0], source[1]);
-  const [px, py] = offset(target[0], target[1]);
+  const factor = unitFactor(Math.hypot(...offset(...source)));
+  const [ux, uy, px, py] = [...offset(...source), ...offset(...target)].map((value) => value * factor);
   const squared = ux * ux + uy * uy;
   if (squared === 0) return IDENTITY;
+  if (px === 0 && py === 0)
+    throw new TopobenchError('The target baseline has no length, so the map would flatten every shape.');
   const cos = (ux * px + uy * py) / squared;
   const sin = (ux * py - uy * px) / squared;
   return anchored([cos, -sin, sin, cos], source[0], target[0]);

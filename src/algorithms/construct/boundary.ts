@@ -12,7 +12,7 @@ import { pickVertices, SequenceBuilder } from '../../geometry/sequence-builder.t
 import { isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry, MultiLineString, MultiPoint } from '../../geometry/types.ts';
 import { linework, numberPlaces } from '../../geometry/vertices.ts';
-import { extractByDimension } from '../edit/extract.ts';
+import { partsOfDimension } from '../edit/extract.ts';
 import { type BoundaryOptions, type BoundaryRule, boundaryRuleOf, isBoundary } from '../validity/boundary-rule.ts';
 
 /**
@@ -36,7 +36,7 @@ export function boundary(g: Geometry, options?: BoundaryOptions): Geometry {
     case 'MultiPolygon':
       return rings(g);
     case 'GeometryCollection': {
-      const found = [rings(extractByDimension(g, 2)), lineEnds(extractByDimension(g, 1), rule)];
+      const found = [rings(partsOfDimension(g, 2)), lineEnds(partsOfDimension(g, 1), rule)];
       return collect(
         found.filter((part) => !isEmpty(part)),
         own,

@@ -3,6 +3,7 @@ import { requireFiniteVertices } from '../../geometry/operands.ts';
 import { closeSequence } from '../../geometry/sequence.ts';
 import { forEachSequence } from '../../geometry/traversal.ts';
 import type { Geometry, Point, Position, Sequence } from '../../geometry/types.ts';
+import { atUnitScale } from '../affine/unit-scale.ts';
 
 /** A weight, and its moments about a base point that lies near the shape so that no digits are lost. */
 interface Moments {
@@ -19,7 +20,8 @@ export function centroid(g: Geometry): Point {
   requireFiniteVertices(g);
   const [areas, lines, points]: Moments[] = [0, 1, 2].map(() => ({ weight: 0, x: 0, y: 0 }));
   let base: Position | undefined;
-  forEachSequence(g, (coordinates, part, ring) => {
+  const { scaled, factor } = atUnitScale(g);
+  forEachSequence(scaled, (coordinates, part, ring) => {
     const { values } = coordinates;
     if (values.length === 0) return;
     base ??= [values[0], values[1]];
@@ -31,7 +33,7 @@ export function centroid(g: Geometry): Point {
     points.y += values[1] - base[1];
   });
   const { weight, x, y } = [areas, lines].find((moments) => moments.weight > 0) ?? points;
-  return point(base ? [base[0] + x / weight, base[1] + y / weight] : [], { srid: g.srid });
+  return point(base ? [(base[0] + x / weight) / factor, (base[1] + y / weight) / factor] : [], { srid: g.srid });
 }
 
 function addRing(sum: Moments, { values, dimension }: Sequence, base: Position, sign: 1 | -1): void {

@@ -48,7 +48,7 @@ function widestStretch(g: Polygon): { middle: Position; width: number } {
   for (const { values, dimension } of g.rings.map(closeSequence)) {
     for (let i = 0, j = dimension; j < values.length; i = j, j += dimension) {
       if (values[i + 1] > y === values[j + 1] > y) continue;
-      crossings.push(values[i] + ((y - values[i + 1]) * (values[j] - values[i])) / (values[j + 1] - values[i + 1]));
+      crossings.push(values[i] + ((y - values[i + 1]) / (values[j + 1] - values[i + 1])) * (values[j] - values[i]));
       largest = Math.max(largest, Math.abs(values[i]), Math.abs(values[j]));
     }
   }

@@ -3,7 +3,7 @@ import { requireFiniteVertices } from '../../geometry/operands.ts';
 import { closeSequence, sequenceLength } from '../../geometry/sequence.ts';
 import { forEachSequence } from '../../geometry/traversal.ts';
 import type { Geometry, Position, Sequence } from '../../geometry/types.ts';
-import { powerOfTwo } from '../../kernel/exact.ts';
+import { unitFactor } from '../affine/unit-scale.ts';
 import { norm } from '../measure/length.ts';
 
 /** Segments, as four numbers each: X and Y of the start, then of the end. A lone point has both ends the same. */
@@ -40,16 +40,9 @@ export function facetsOfPaths(paths: readonly Sequence[]): Facets {
   return facets;
 }
 
-/** The power of two that brings a segment's extent to where products neither overflow nor underflow. */
-function taming(dx: number, dy: number): number {
-  const size = Math.abs(dx) + Math.abs(dy);
-  if (size > 1e100) return powerOfTwo(-600);
-  return size < 1e-100 ? powerOfTwo(600) : 1;
-}
-
 /** How far along the segment from a to b its nearest point to (x, y) lies, from 0 to 1. */
 export function nearestFraction(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
-  const factor = taming(bx - ax, by - ay);
+  const factor = unitFactor(Math.abs(bx - ax) + Math.abs(by - ay));
   const dx = (bx - ax) * factor;
   const dy = (by - ay) * factor;
   const fraction = (((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy)) * factor;
@@ -58,7 +51,7 @@ export function nearestFraction(ax: number, ay: number, bx: number, by: number, 
 
 /** The distance from (x, y) to the segment from a to b. It keeps its digits however near the segment the point is. */
 export function segmentDistance(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
-  const factor = taming(bx - ax, by - ay);
+  const factor = unitFactor(Math.abs(bx - ax) + Math.abs(by - ay));
   const dx = (bx - ax) * factor;
   const dy = (by - ay) * factor;
   if ((x - ax) * dx + (y - ay) * dy <= 0) return norm(x - ax, y - ay);

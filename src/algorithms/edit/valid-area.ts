@@ -4,11 +4,11 @@ import type { Geometry, Polygon, Sequence } from '../../geometry/types.ts';
 import { difference } from '../overlay/overlay.ts';
 import { makeValid } from '../repair/make-valid.ts';
 import { isValid } from '../validity/validate.ts';
-import { extractByDimension } from './extract.ts';
+import { partsOfDimension } from './extract.ts';
 
 /** The polygon itself if it is valid, or else the parts of its repair. */
 export function validPolygons(g: Polygon): readonly Polygon[] {
-  return isValid(g) ? [g] : extractByDimension(makeValid(g), 2).parts;
+  return isValid(g) ? [g] : partsOfDimension(makeValid(g), 2).parts;
 }
 
 /**
@@ -21,7 +21,7 @@ export function mendAreas(g: Geometry): Geometry {
     polygon: shellLessHoles,
     multiPolygon(whole) {
       if (isValid(whole)) return whole;
-      const parts = whole.parts.flatMap((part) => extractByDimension(shellLessHoles(part), 2).parts);
+      const parts = whole.parts.flatMap((part) => partsOfDimension(shellLessHoles(part), 2).parts);
       const mended = multiPolygon(parts, { layout: whole.layout });
       return isValid(mended) ? mended : makeValid(mended);
     },

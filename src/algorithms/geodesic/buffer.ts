@@ -7,7 +7,7 @@ import { primitives, vertexCount } from '../../geometry/traversal.ts';
 import type { Geometry, Polygon, Position, Sequence } from '../../geometry/types.ts';
 import { positionsOf } from '../../geometry/vertices.ts';
 import { buffer } from '../buffer/buffer.ts';
-import { extractByDimension } from '../edit/extract.ts';
+import { partsOfDimension } from '../edit/extract.ts';
 import { difference } from '../overlay/overlay.ts';
 import { unaryUnion } from '../overlay/unary-union.ts';
 import { polygonsOnMap } from './antimeridian.ts';
@@ -46,7 +46,7 @@ export function geodesicBuffer(
   const tolerance = reach === 0 ? 1 : Math.max(1e-5, TOLERANCE * reach);
   checkVertexLimit(vertexCount(g) + (3 * geodesicLength(g)) / Math.sqrt(8 * LEAST_RADIUS * tolerance));
   const step = Math.min(CHUNK_METRES / 4, LEAST_RADIUS * Math.sqrt((4 * tolerance) / CHUNK_METRES));
-  const parts = primitives(metres > 0 ? g : extractByDimension(g, 2)).map((part) => ({
+  const parts = primitives(metres > 0 ? g : partsOfDimension(g, 2)).map((part) => ({
     isArea: part.type === 'Polygon',
     paths: (part.type === 'Polygon' ? part.rings.map(closeSequence) : [part.coordinates]).filter(
       ({ values }) => values.length > 0,
@@ -62,7 +62,7 @@ export function geodesicBuffer(
     const rings = isArea ? paths.map((ring) => followOnMap(densePlaces(ring), alongGeodesic, tolerance)) : [];
     const inside = isArea ? polygonsOnMap(rings, 'XY') : [];
     if (metres >= 0) return metres === 0 ? inside : inside.concat(bandsOf(paths));
-    return extractByDimension(difference(united(inside), united(bandsOf(paths))), 2).parts;
+    return partsOfDimension(difference(united(inside), united(bandsOf(paths))), 2).parts;
   });
   return united(pieces);
 }
@@ -102,7 +102,7 @@ function bufferChunk(
       const [x, y] = fraction === 1 ? [bx, by] : [ax + fraction * (bx - ax), ay + fraction * (by - ay)];
       return travel(centre, Math.atan2(x, y) / RADIANS, Math.hypot(x, y)).place;
     };
-  return extractByDimension(flat, 2).parts.flatMap(({ rings }) =>
+  return partsOfDimension(flat, 2).parts.flatMap(({ rings }) =>
     polygonsOnMap(
       rings.map((ring) => followOnMap(positionsOf(ring), unproject, tolerance)),
       'XY',

@@ -3,19 +3,21 @@ import { sequenceLength } from '../../geometry/sequence.ts';
 import type { Geometry, Position } from '../../geometry/types.ts';
 import { positionAt } from '../../geometry/vertices.ts';
 import { orient } from '../../kernel/orientation.ts';
+import { atUnitScale } from '../affine/unit-scale.ts';
 import { shuffledIndices } from '../generate/random.ts';
 import { type Circle, circleAt, circumcentre } from './circle.ts';
 import { hullCorners } from './convex-hull.ts';
 
 /** The smallest circle that holds every vertex. Its outline is drawn round the circle, so it covers the geometry. */
 export function minimumBoundingCircle(g: Geometry): Circle {
-  const hull = hullCorners(g, 'XY');
+  const { scaled, factor } = atUnitScale(g);
+  const hull = hullCorners(scaled, 'XY');
   const corners = Array.from(shuffledIndices(sequenceLength(hull)), (i) => positionAt(hull, i));
   if (corners.length === 0) return circleAt(undefined, 0, g.srid);
   const [a, b = a, c] = support(corners, corners.length, []);
   const centre: Position = c ? circumcentre(a, b, c) : [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
   const radius = corners.reduce((most, [x, y]) => Math.max(most, Math.hypot(x - centre[0], y - centre[1])), 0);
-  return circleAt(centre, radius, g.srid, true);
+  return circleAt([centre[0] / factor, centre[1] / factor], radius / factor, g.srid, true);
 }
 
 /**

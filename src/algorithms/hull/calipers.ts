@@ -2,6 +2,7 @@ import { lineString, polygon } from '../../geometry/constructors.ts';
 import { envelope } from '../../geometry/envelope.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
 import type { Geometry, LineString, Position, Sequence } from '../../geometry/types.ts';
+import { atUnitScale } from '../affine/unit-scale.ts';
 import { isValid } from '../validity/validate.ts';
 import { convexHull, hullCorners } from './convex-hull.ts';
 
@@ -22,12 +23,13 @@ interface Fit {
 
 /** The rectangle of least area, at any angle, that holds every vertex. Flat or empty input gives its convex hull. */
 export function minimumRotatedRectangle(g: Geometry): Geometry {
-  const fit = bestFit(g, ({ back, front, height, squared }) => ((front - back) / squared) * height);
+  const { scaled, factor } = atUnitScale(g);
+  const fit = bestFit(scaled, ({ back, front, height, squared }) => ((front - back) / squared) * height);
   if (!fit) return convexHull(g);
   const { origin, edge, squared, back, front, height } = fit;
   const at = (along: number, across: number): Position => [
-    origin[0] + (edge[0] * along + edge[1] * across) / squared,
-    origin[1] + (edge[1] * along - edge[0] * across) / squared,
+    (origin[0] + (edge[0] * along + edge[1] * across) / squared) / factor,
+    (origin[1] + (edge[1] * along - edge[0] * across) / squared) / factor,
   ];
   const { minX, minY, maxX, maxY } = envelope(g);
   const corners: Position[] =
@@ -46,11 +48,13 @@ export function minimumRotatedRectangle(g: Geometry): Geometry {
 
 /** The shortest line across the geometry, between two parallel lines that enclose it. Empty if it has no width. */
 export function minimumWidth(g: Geometry): LineString {
-  const fit = bestFit(g, ({ height, squared }) => height / Math.sqrt(squared));
+  const { scaled, factor } = atUnitScale(g);
+  const fit = bestFit(scaled, ({ height, squared }) => height / Math.sqrt(squared));
   if (!fit) return lineString([], { srid: g.srid });
   const { edge, squared, height, apex } = fit;
   const foot = [apex[0] - (edge[1] * height) / squared, apex[1] + (edge[0] * height) / squared];
-  return lineString(foot[0] === apex[0] && foot[1] === apex[1] ? [] : [foot, apex], { srid: g.srid });
+  const ends = [foot, apex].map(([x, y]) => [x / factor, y / factor]);
+  return lineString(foot[0] === apex[0] && foot[1] === apex[1] ? [] : ends, { srid: g.srid });
 }
 
 /** Toussaint's rotating calipers. They advance by the hull's accumulated turning, which rounding cannot reverse. */

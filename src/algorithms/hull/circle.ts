@@ -1,6 +1,7 @@
 import { orient2d } from 'robust-predicates';
 import { point, polygon } from '../../geometry/constructors.ts';
 import type { Geometry, Point, Position } from '../../geometry/types.ts';
+import { unitFactor } from '../affine/unit-scale.ts';
 import { convexHull } from './convex-hull.ts';
 
 /** A circle found for a geometry. For an empty geometry `centre` and `outline` are empty and the radius is 0. */
@@ -28,9 +29,16 @@ export function circleAt(at: Position | undefined, radius: number, srid: number 
 
 /** The centre of the circle through three places that are not in line. */
 export function circumcentre(a: Position, b: Position, c: Position): Position {
+  const factor = unitFactor(Math.hypot(a[0] - b[0], a[1] - b[1], a[0] - c[0], a[1] - c[1]));
+  const [p, q, r] = [a, b, c].map(([x, y]): Position => [x * factor, y * factor]);
+  const [x, y] = circumcentreInRange(p, q, r);
+  return [x / factor, y / factor];
+}
+
+function circumcentreInRange(a: Position, b: Position, c: Position): Position {
   const squared = (p: Position, q: Position): number => (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2;
   // Measuring from the corner opposite the longest side loses the fewest digits.
-  if (squared(b, c) < Math.max(squared(a, b), squared(a, c))) return circumcentre(b, c, a);
+  if (squared(b, c) < Math.max(squared(a, b), squared(a, c))) return circumcentreInRange(b, c, a);
   const divisor = -2 * orient2d(b[0], b[1], c[0], c[1], a[0], a[1]);
   return [
     a[0] + ((c[1] - a[1]) * squared(a, b) - (b[1] - a[1]) * squared(a, c)) / divisor,

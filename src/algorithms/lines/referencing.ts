@@ -7,6 +7,7 @@ import { SequenceBuilder } from '../../geometry/sequence-builder.ts';
 import { primitives } from '../../geometry/traversal.ts';
 import type { Geometry, Point, Sequence } from '../../geometry/types.ts';
 import { allVertices, linework, positionAt } from '../../geometry/vertices.ts';
+import { unitFactor } from '../affine/unit-scale.ts';
 import { nearestFraction, segmentDistance } from '../distance/facets.ts';
 import { norm } from '../measure/length.ts';
 
@@ -43,7 +44,10 @@ function walk(g: Geometry): { legs: Leg[]; total: number } {
 function addPlace(builder: SequenceBuilder, { path, marks }: Leg, along: number): void {
   const next = marks.findIndex((mark) => mark >= along);
   if (next === 0) builder.copy(path, 0);
-  else builder.interpolate(path, next - 1, along - marks[next - 1], marks[next] - marks[next - 1]);
+  else {
+    const length = marks[next] - marks[next - 1];
+    builder.interpolate(path, next - 1, (along - marks[next - 1]) * unitFactor(length), length * unitFactor(length));
+  }
 }
 
 function placeAt(legs: readonly Leg[], along: number): Sequence {

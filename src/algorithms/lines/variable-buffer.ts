@@ -6,7 +6,7 @@ import { closeSequence } from '../../geometry/sequence.ts';
 import { forEachSequence, isEmpty, vertexCount } from '../../geometry/traversal.ts';
 import type { Geometry, Polygon, Position } from '../../geometry/types.ts';
 import { positionsOf } from '../../geometry/vertices.ts';
-import { extractByDimension } from '../edit/extract.ts';
+import { partsOfDimension } from '../edit/extract.ts';
 import { forceDimensions } from '../edit/force-layout.ts';
 import { convexHull } from '../hull/convex-hull.ts';
 import { norm, sequencePathLength } from '../measure/length.ts';
@@ -37,7 +37,7 @@ export function variableBuffer(
   requireCount('number of segments in a quadrant', quadrantSegments, 1);
   requireFiniteVertices(g);
   checkVertexLimit(vertexCount(g) * (4 * quadrantSegments + 6));
-  const pieces: Polygon[] = [...extractByDimension(forceDimensions(g, 'XY'), 2).parts];
+  const pieces: Polygon[] = [...partsOfDimension(forceDimensions(g, 'XY'), 2).parts];
   forEachSequence(g, (coordinates, part) => {
     const path = part.type === 'Polygon' ? closeSequence(coordinates) : coordinates;
     const total = sequencePathLength(path);

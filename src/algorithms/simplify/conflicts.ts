@@ -55,6 +55,10 @@ class Refiner {
 
   split(detour: Detour): void {
     this.announce(detour.thinning, detour.split());
+    // Its own ends were not in its way, but they may be in that of the finer ones.
+    for (const end of [detour.shortcut.from, detour.shortcut.to]) {
+      for (const finer of detour.finer ?? []) this.offer(finer, ...positionAt(detour.thinning.path, end));
+    }
     for (let i = 0; i < detour.near.length; i += 2) this.offer(detour, detour.near[i], detour.near[i + 1]);
     detour.near.length = 0;
   }

@@ -1,7 +1,7 @@
 import { emptyEnvelope, extendEnvelope } from '../../geometry/envelope.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
 import type { Sequence } from '../../geometry/types.ts';
-import { powerOfTwo } from '../../kernel/exact.ts';
+import { unitFactor } from '../affine/unit-scale.ts';
 import { segmentDistance } from '../distance/facets.ts';
 import { hullOfSorted } from '../hull/convex-hull.ts';
 
@@ -27,9 +27,7 @@ export class FarthestFinder {
     this.path = path;
     this.looksLeft = LOOKS_PER_VERTEX * sequenceLength(path);
     const { minX, minY, maxX, maxY } = extendEnvelope(emptyEnvelope(), path);
-    const size = Math.max(maxX - minX, maxY - minY);
-    this.scale =
-      size > 1e-30 && size < 1e30 ? 1 : powerOfTwo(Math.max(-1000, Math.min(1000, -Math.round(Math.log2(size)))));
+    this.scale = unitFactor(Math.max(maxX - minX, maxY - minY));
   }
 
   /** The first of the farthest vertices strictly between the two, of which there must be one. */

@@ -1,7 +1,7 @@
-import { incircle } from 'robust-predicates';
-import { sequenceLength } from '../../geometry/sequence.ts';
+import { sequenceLength, withLayout } from '../../geometry/sequence.ts';
 import type { Sequence } from '../../geometry/types.ts';
 import { orient } from '../../kernel/orientation.ts';
+import { inCircle } from './in-circle.ts';
 
 /**
  * A subdivision of the plane by straight edges between given vertices, after Guibas and Stolfi (1985). Edge `e` and
@@ -18,13 +18,11 @@ export class Mesh {
   readonly leaving: Int32Array;
   /** 1 for the edges that have the unbounded face on their left. */
   readonly outer: Uint8Array;
-  /** X and Y times a power of two that keeps the predicates clear of overflow and underflow. */
   private readonly xy: Float64Array;
   private readonly spare: number[] = [];
   private used = 0;
 
   constructor(vertices: Sequence) {
-    const { values, dimension } = vertices;
     const count = sequenceLength(vertices);
     this.vertices = vertices;
     this.origin = new Int32Array(6 * count).fill(-1);
@@ -32,10 +30,7 @@ export class Mesh {
     this.before = new Int32Array(6 * count);
     this.outer = new Uint8Array(6 * count);
     this.leaving = new Int32Array(count);
-    const xy = new Float64Array(2 * count).map((_, i) => values[(i >> 1) * dimension + (i & 1)]);
-    const largest = xy.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-200);
-    const factor = 2 ** (100 - Math.ceil(Math.log2(largest)));
-    this.xy = xy.map((value) => value * factor);
+    this.xy = withLayout(vertices, 'XY').values;
   }
 
   target(edge: number): number {
@@ -60,10 +55,7 @@ export class Mesh {
 
   /** Whether `d` is strictly inside the circle through the anticlockwise `a`, `b` and `c`. */
   inCircle(a: number, b: number, c: number, d: number): boolean {
-    if (d === a || d === b || d === c) return false;
-    const { xy } = this;
-    const [i, j, k, l] = [2 * a, 2 * b, 2 * c, 2 * d];
-    return incircle(xy[i], xy[i + 1], xy[j], xy[j + 1], xy[k], xy[k + 1], xy[l], xy[l + 1]) > 0;
+    return d !== a && d !== b && d !== c && inCircle(this.xy, a, b, c, d);
   }
 
   /** A new edge that is joined to nothing. */

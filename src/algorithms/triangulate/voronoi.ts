@@ -97,7 +97,7 @@ function clip(ring: readonly Position[], axis: 0 | 1, limit: number, side: 1 | -
     if (isKept(p)) kept.push(p);
     if (isKept(p) === isKept(q)) continue;
     const [from, to] = isKept(p) ? [p, q] : [q, p];
-    const cut = from[1 - axis] + ((to[1 - axis] - from[1 - axis]) * (limit - from[axis])) / (to[axis] - from[axis]);
+    const cut = from[1 - axis] + (to[1 - axis] - from[1 - axis]) * ((limit - from[axis]) / (to[axis] - from[axis]));
     kept.push(axis === 0 ? [limit, cut] : [cut, limit]);
   }
   return kept;
