@@ -37,7 +37,8 @@ function ColumnsDialog({ table, encoding, onChoose }: Props): ReactNode {
     label: example ? `${name} (${example.slice(0, 24)})` : name,
   }));
   const roles = kind === 'points' ? ['X or longitude', 'Y or latitude'] : ['Column'];
-  const chosen = roles.map((role, i) => picked[role] ?? found.at(i - roles.length)?.name);
+  const likely = found.filter(({ example }) => /^[-+]?\d[\d.,]*$/.test(example) === (kind === 'points'));
+  const chosen = roles.map((role, i) => picked[role] ?? (likely.at(i - roles.length) ?? found.at(i))?.name);
 
   const read = (): void => {
     closeDialog();
