@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { Problem } from '../algorithms/validity/problem.ts';
-import { validate } from '../algorithms/validity/validate.ts';
 import type { LayerStream } from '../formats/files/stream.ts';
 import { counted } from '../formats/text/wording.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, openInput, reportReading } from './input.ts';
 import { EXIT_FAILED, printable, say, writeOutput } from './output.ts';
+import { validateAll } from './validate-threads.ts';
 
 interface Options extends InputOptions {
   readonly json?: boolean;
@@ -52,10 +52,9 @@ async function run(file: string, options: Options): Promise<void> {
 function* problemsOf(streams: readonly LayerStream[], options: Options, counts: Counts): Generator<Located> {
   for (const { name, features } of streams) {
     let feature = 0;
-    for (const { geometry, id } of features) {
-      const problems = geometry && validate(geometry, options);
+    for (const [{ id }, problems] of validateAll(features, options)) {
       counts.features++;
-      if (problems?.length) {
+      if (problems.length > 0) {
         counts.invalid++;
         counts.problems += problems.length;
         for (const problem of problems) yield { layer: streams.length > 1 ? name : undefined, feature, id, ...problem };

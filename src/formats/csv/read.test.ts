@@ -84,3 +84,16 @@ test('rows are read across chunks, with line breaks in cells', async () => {
 test('a table is recognised under any name', async () => {
   expect(rowsOf(await readOne({ input: 'name,x,y\nwell,1,2\n' }))).toEqual([{ name: 'well', x: 1, y: 2 }]);
 });
+
+test('rows of units and totals are left out, and said to be', async () => {
+  const layer = await read('```csv\nname,x,y\n,m,m\na,1.5,2\nb,3,4\nTotal,4.5,6\n```\n');
+  expect(wktsOf(layer)).toEqual(['POINT (1.5 2)', 'POINT (3 4)']);
+  expect(layer.notes).toEqual(
+    expect.arrayContaining(['Row 3 holds units, and was left out.', 'Row 6 holds totals, and was left out.']),
+  );
+  expect((await read('name,x,y\na,1.5,2\nTotal,3,4')).features).toHaveLength(2);
+});
+
+test('a stray NUL does not make it a binary file', async () => {
+  expect(rowsOf(await read('name,wkt\na\0b,POINT (1 2)'))).toEqual([{ name: 'a\0b' }]);
+});

@@ -10,9 +10,9 @@ import { type LayerStream, repeatable } from '../files/stream.ts';
 import { ColumnTally, type DecimalMark, parseNumber } from '../files/text-columns.ts';
 import { readText } from '../find/read-text.ts';
 import { distinctNames, type Feature } from '../layer.ts';
+import { dataRows } from './data-rows.ts';
 import { unguardText } from './formula-guard.ts';
 import { NO_VALUE, type TableLayout } from './layout.ts';
-import { rowsOf } from './rows.ts';
 
 /** Reads a table twice: first for the types of its columns, and then for its features. */
 export function openTable(text: TextSource, layout: TableLayout, options: ReadOptions): LayerStream {
@@ -50,19 +50,6 @@ export function openTable(text: TextSource, layout: TableLayout, options: ReadOp
   const fields = columns.map(({ name, type }) => ({ name, type }));
   const format = layout.delimiter === '\t' ? 'TSV' : 'CSV';
   return { name: stemOf(source.name), format, features: repeatable(features), fields, srid, encoding, log };
-}
-
-/** Rows are numbered from 1, as in a spreadsheet. */
-function* dataRows(text: TextSource, layout: TableLayout): Generator<{ cells: string[]; number: number }> {
-  let number = 0;
-  for (const { cells, isOpen } of rowsOf(text.chunks(), layout.delimiter)) {
-    if (++number <= layout.skipped || !cells.some(Boolean)) continue;
-    if (isOpen)
-      text.log.damage(
-        `Reading stopped at row ${number}: a quotation mark in it is never closed. The file may be cut off.`,
-      );
-    else yield { cells, number };
-  }
 }
 
 function tallyColumns(text: TextSource, layout: TableLayout): { tallies: ColumnTally[]; fitsLonLat: boolean } {

@@ -30,7 +30,7 @@ const JAPANESE: Alphabet[] = [
   },
 ];
 
-/** Likelier ones first. */
+/** Likelier ones first. A handicap is for one in which the text of a likelier one often looks like words. */
 export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphabet[]; handicap?: number }[] = [
   { encoding: 'windows-1252', alphabets: WESTERN },
   {
@@ -58,6 +58,7 @@ export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphab
   },
   {
     encoding: 'euc-kr',
+    handicap: 0.1,
     alphabets: [
       {
         common:
@@ -70,7 +71,7 @@ export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphab
   { encoding: 'windows-1253', alphabets: [{ common: 'αοιετσνηυρπκμλςάίέήό', rare: /[ά-ώΐ]/ }] },
   { encoding: 'windows-1256', alphabets: [{ common: 'اليمونرتبةدعسقه', rare: /\p{Script=Arabic}/u }] },
   { encoding: 'windows-1255', alphabets: [{ common: 'יוהלארתבמשנםעדחק', rare: /[א-ת]/ }] },
-  { encoding: 'windows-874', alphabets: [{ common: 'านรอกเงม่ย้ลวดทีสับตหคิ', rare: /[ก-ฮะ-ูเ-์]/ }] },
+  { encoding: 'windows-874', handicap: 0.2, alphabets: [{ common: 'านรอกเงม่ย้ลวดทีสับตหคิ', rare: /[ก-ฮะ-ูเ-์]/ }] },
   { encoding: 'windows-1257', alphabets: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž') },
   { encoding: 'iso-8859-2', alphabets: CENTRAL },
   { encoding: 'euc-jp', alphabets: JAPANESE },

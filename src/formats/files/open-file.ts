@@ -39,11 +39,16 @@ export async function openFile(
   return streams.map((stream) => withShapesTreated(stream, options.badShapes));
 }
 
+/** A stray NUL does not make a file binary. */
+function looksLikeText(head: Uint8Array): boolean {
+  return !head.includes(0) || (head[0] >= 9 && head.filter((byte) => byte < 9).length <= 1 + head.length / 100);
+}
+
 async function openOther(source: Source, options: ReadOptions): Promise<LayerStream[]> {
   if (startsWith(source, 'fgb\x03')) return [await (await import('../flatgeobuf/read.ts')).openFlatGeobuf(source)];
   const other = OTHER_FORMATS.find(([magic]) => startsWith(source, magic));
   if (other) throw new TopobenchError(`This is ${other[1]}. The formats that can be read are ${READABLE}.`);
-  const isText = markedEncoding(source) !== undefined || !source.read(0, 1024).includes(0);
+  const isText = markedEncoding(source) !== undefined || looksLikeText(source.read(0, 1024));
   if (isText && extensionOf(source.name) !== 'shp')
     return openText(new TextSource(source, options.encoding, new ReadLog()), options);
 
