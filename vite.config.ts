@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { geosFiles } from './scripts/geos-files.ts';
 
 // Only the site's own code runs. Other hosts may supply data and images, for the base map that the user chooses.
 const POLICY = [
@@ -25,7 +26,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, geosFiles],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 });

@@ -1,4 +1,5 @@
 import { TopobenchError } from '../geometry/errors.ts';
+import { chainInputs } from './chain-inputs.ts';
 import { describeOperation, runOperation } from './registry.ts';
 import { checkSteps, parseSteps, type Step } from './steps.ts';
 import type { Input, Operands, OperationDescription, OperationResult } from './types.ts';
@@ -9,7 +10,7 @@ export interface Job extends Operands {
 }
 
 /** The result of each step in turn. An error says in which step it arose, if there are several. */
-export function* stepResults({ steps, ...operands }: Job): Generator<OperationResult> {
+function* stepResults({ steps, ...operands }: Job): Generator<OperationResult> {
   checkSteps(steps, describeOperation);
   let { a } = operands;
   for (const [index, { name, parameters, other = 'b' }] of steps.entries()) {
@@ -37,21 +38,22 @@ export function runSteps(steps: string | readonly Step[], operands: Operands): O
   return last;
 }
 
-/** What a chain takes of B, if anything. */
-function inputB(steps: readonly Step[]): Input | undefined {
-  const inputs = steps.flatMap((step) => (step.other === 'a' ? [] : describeOperation(step.name).inputs.slice(1)));
-  return inputs.find(({ optional }) => !optional) ?? inputs[0];
+function inputsOf(steps: readonly Step[]): Input[] {
+  return chainInputs(steps.map(({ name, other }) => ({ other, inputs: describeOperation(name).inputs })));
 }
 
 /** The operands that some step takes. */
 export function operandsUsed({ steps, a, b }: Job): Operands {
-  return { a, b: inputB(steps) && b };
+  return { a, b: inputsOf(steps).length > 1 ? b : undefined };
 }
 
 /** A chain as one operation, without parameters. It goes by the name of its last step. */
 export function describeChain(steps: readonly Step[]): OperationDescription {
-  const { inputs, acceptsInvalid } = describeOperation(steps[0].name);
-  const last = describeOperation(steps[steps.length - 1].name);
-  const b = inputB(steps);
-  return { ...last, inputs: b ? [inputs[0], b] : [inputs[0]], parameters: [], acceptsInvalid };
+  const { acceptsInvalid } = describeOperation(steps[0].name);
+  return {
+    ...describeOperation(steps[steps.length - 1].name),
+    inputs: inputsOf(steps),
+    parameters: [],
+    acceptsInvalid,
+  };
 }

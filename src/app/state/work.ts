@@ -1,7 +1,7 @@
 import type { Layer } from '../../formats/layer.ts';
 import type { SqlServerType } from '../../formats/sqlserver/structure.ts';
 import type { Geometry } from '../../geometry/types.ts';
-import type { ParameterValues } from '../../operations/types.ts';
+import type { Step } from '../../operations/steps.ts';
 
 export type OperandName = 'a' | 'b';
 export type Subject = OperandName | 'result';
@@ -48,10 +48,9 @@ export interface WorkLayer {
   readonly visible: boolean;
 }
 
-export interface ChosenOperation {
-  readonly name: string;
-  /** Those that are left out take their defaults. */
-  readonly parameters: ParameterValues;
+export interface ChosenOperation extends Step {
+  /** The steps that run before it, if it is the last of a chain. */
+  readonly earlier?: readonly Step[];
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Layer } from '../../../formats/layer.ts';
 import { toast, withProgress } from '../../ui/toast.tsx';
 import { counted } from '../../ui/wording.ts';
 import { workerTasks } from '../../workers/pool.ts';
+import { takeCaseFiles } from '../cases/recognise.ts';
 import { addLayers } from '../layers/add.ts';
 import type { Choices, NamedFile } from './open.tasks.ts';
 import { origins } from './origins.ts';
@@ -45,8 +46,8 @@ export async function readLayers(files: readonly NamedFile[], choices: Choices):
   return layers;
 }
 
-export function openFiles(files: readonly NamedFile[]): Promise<void> {
-  return openWith(files, {});
+export async function openFiles(files: readonly NamedFile[]): Promise<void> {
+  return openWith(await takeCaseFiles(files), {});
 }
 
 async function openWith(files: readonly NamedFile[], choices: Choices): Promise<void> {

@@ -6,13 +6,17 @@ import { operandTasks } from '../../state/inspection.ts';
 import { change, getWork } from '../../state/store.ts';
 import { letter, type OperandName } from '../../state/work.ts';
 import { copyText } from '../../ui/clipboard.ts';
+import { operationOf } from './chain.ts';
 import { currentOutcome, resultGeometry } from './outcome.ts';
 import { firstValues, sizeOf } from './scaling.ts';
 
 export function chooseOperation(description: OperationDescription): void {
   const { a, b } = getWork();
   const parameters = firstValues(description, sizeOf([a.geometry, b.geometry].slice(0, description.inputs.length)));
-  change(`Choose ${description.title}`, (work) => ({ ...work, operation: { name: description.name, parameters } }));
+  change(`Choose ${description.title}`, (work) => {
+    const earlier = work.operation?.earlier ?? [];
+    return { ...work, operation: operationOf([...earlier, { name: description.name, parameters }]) };
+  });
   foldPane('side', false);
 }
 

@@ -3,10 +3,13 @@ import { length } from '../../../algorithms/measure/length.ts';
 import { validate } from '../../../algorithms/validity/validate.ts';
 import { vertexCount } from '../../../geometry/traversal.ts';
 import type { Geometry } from '../../../geometry/types.ts';
-import { listOperations, runOperation } from '../../../operations/registry.ts';
+import { listOperations } from '../../../operations/registry.ts';
+import { runSteps } from '../../../operations/run-steps.ts';
+import { isChain } from '../../../operations/steps.ts';
 import type { Operands, OperationDescription, OperationResult } from '../../../operations/types.ts';
 import { type WrittenText, writeSummary } from '../../state/geometry-text.ts';
 import type { ChosenOperation, TextFormat } from '../../state/work.ts';
+import { stepsOf } from './chain.ts';
 
 export function list(): OperationDescription[] {
   return listOperations();
@@ -38,9 +41,9 @@ function factsOf(g: Geometry, format: TextFormat): Facts {
   return { written, vertices: vertexCount(g), area: area(g), length: length(g), problems: validate(g).length };
 }
 
-export function run({ operation: { name, parameters }, a, b, format }: Request): Outcome {
+export function run({ operation, a, b, format }: Request): Outcome {
   const start = performance.now();
-  const result = runOperation(name, { a, b }, parameters);
+  const result = runSteps(isChain(operation.name) ? operation.name : stepsOf(operation), { a, b });
   const milliseconds = performance.now() - start;
   return { result, milliseconds, facts: result.kind === 'geometry' ? factsOf(result.value, format) : undefined };
 }

@@ -1,11 +1,14 @@
 import { useStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Geometry } from '../../../geometry/types.ts';
+import { chainInputs } from '../../../operations/chain-inputs.ts';
+import type { Input } from '../../../operations/types.ts';
 import { showResult } from '../../canvas/scene.ts';
 import { getWork, onWorkChange } from '../../state/store.ts';
 import { OPERAND_NAMES, type OperandName, usableGeometry, type Work } from '../../state/work.ts';
 import { type LiveState, live } from '../../workers/live.ts';
 import { descriptionOf, loadCatalogue, operationTasks, useCatalogue } from './catalogue.ts';
+import { stepsOf } from './chain.ts';
 import type { Outcome, Request } from './operation.tasks.ts';
 
 /** The chosen operation, run again whenever its inputs or parameters change. */
@@ -16,14 +19,33 @@ export const operating = live<Request, Outcome>(async (request, options) => {
 
 let asked: Request | undefined;
 
+/** What the chosen steps take, as A and as B. Undefined until that is known. */
+function inputsTaken(): readonly Input[] | undefined {
+  const steps = stepsOf(getWork().operation);
+  const described = steps.flatMap((step) => {
+    const description = descriptionOf(step.name);
+    return description ? [{ ...step, inputs: description.inputs }] : [];
+  });
+  return steps.length > 0 && described.length === steps.length ? chainInputs(described) : undefined;
+}
+
+/** Whether some step is given this operand as it is, and would rather have it valid. */
+export function needsValid(name: OperandName): boolean {
+  return stepsOf(getWork().operation).some((step, i) => {
+    const description = descriptionOf(step.name);
+    const takes = (name === 'a' && i === 0) || (description?.inputs.length === 2 && (step.other ?? 'b') === name);
+    return takes && description !== undefined && !description.acceptsInvalid;
+  });
+}
+
 /** The operands that the chosen operation takes. Until that is known, it is given both. */
 export function operandsTaken(): readonly OperandName[] {
-  return OPERAND_NAMES.slice(0, descriptionOf()?.inputs.length);
+  return OPERAND_NAMES.slice(0, inputsTaken()?.length);
 }
 
 /** The operands that the chosen operation cannot do without, but that are empty or unreadable. */
 export function missingOperands(work: Work): OperandName[] {
-  const inputs = descriptionOf()?.inputs ?? [];
+  const inputs = inputsTaken() ?? [];
   return operandsTaken().filter((name, i) => {
     const needed = inputs[i]?.optional ? work[name].typed?.status === 'unreadable' : i < inputs.length;
     return needed && !usableGeometry(work[name]);

@@ -16,7 +16,7 @@ import { useLasting } from '../../ui/use-lasting.ts';
 import { isRefusal } from '../../workers/task.ts';
 import { adoptResult } from './actions.ts';
 import { useDescription } from './catalogue.ts';
-import { awaitsReading, missingOperands, operandsTaken, operating, useOutcome } from './outcome.ts';
+import { awaitsReading, missingOperands, needsValid, operating, useOutcome } from './outcome.ts';
 import { ResultView } from './result-view.tsx';
 
 function InvalidInput({ name }: { name: OperandName }): ReactNode {
@@ -94,9 +94,9 @@ export function ResultSection(): ReactNode {
       )}
       {missing.length > 0 && <p className="faint">This needs a geometry in {missing.map(letter).join(' and ')}.</p>}
       {slow && <Busy title={description?.title ?? 'Running'} {...{ since, progress }} onCancel={operating.cancel} />}
-      {description &&
-        !description.acceptsInvalid &&
-        operandsTaken().map((name) => <InvalidInput key={name} name={name} />)}
+      {OPERAND_NAMES.filter(needsValid).map((name) => (
+        <InvalidInput key={name} name={name} />
+      ))}
       <Answer current={current} />
       <Slot name="result" props={{}} />
     </Section>

@@ -8,7 +8,9 @@ import { LARGE_TEXT } from '../../state/text-size.ts';
 import type { OperandName } from '../../state/work.ts';
 import { toast, withProgress } from '../../ui/toast.tsx';
 import { workerTasks } from '../../workers/pool.ts';
+import { holdsCases } from '../cases/recognise.ts';
 import { addLayers } from '../layers/add.ts';
+import { openFiles } from '../open/open-files.ts';
 import { type Marks, type Recognised, usePaste } from './state.ts';
 
 const tasks = workerTasks<typeof import('./paste.tasks.ts')>('paste');
@@ -32,6 +34,7 @@ export async function openText(
   { sqlServer, pane = 'a', asGeometry, replaces }: Choices = {},
 ): Promise<void> {
   if (!/\S/.test(text)) return;
+  if (holdsCases(text)) return openFiles([{ name: 'pasted.xml', file: new Blob([text]) }]);
   const pasted = await withProgress('Reading the text', (options) => tasks.read({ text, sqlServer }, options));
   if (!pasted) return;
   const { description, plain, isErrorMessage } = pasted;
