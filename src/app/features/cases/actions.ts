@@ -65,8 +65,7 @@ export async function openCaseFiles(files: readonly NamedFile[]): Promise<void> 
   if (!opened) return;
   const first = getWork().caseFiles?.length ?? 0;
   change(`Open ${files[0].name}`, (work) => ({ ...work, caseFiles: [...(work.caseFiles ?? []), ...opened] }));
-  const cases = opened.flatMap(({ file }) => file.cases);
-  toast(`Read ${counted(cases.length, 'case')} with ${counted(cases.flatMap(({ tests }) => tests).length, 'test')}.`);
+  if (opened.length > 1) toast(`Read ${counted(opened.length, 'file')} of cases.`);
   showTab('cases');
   await chooseFile(first);
 }

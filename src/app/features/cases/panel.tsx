@@ -23,9 +23,11 @@ function Tally({ cases }: { cases: readonly TestCase[] }): ReactNode {
   const failed = known.filter((failure) => failure !== null).length;
   const isWhole = known.length === total && total > 0;
   return (
-    <span className={`truncate grow faint ${isWhole && failed > 0 ? 'case-failure' : ''}`} role="status">
-      {isWhole ? `${total - failed} passed, ${failed} failed` : counted(total, 'test')}
-    </span>
+    <p className={`case-tally truncate faint ${isWhole && failed > 0 ? 'case-failure' : ''}`} role="status">
+      {isWhole
+        ? `${total - failed} passed, ${failed} failed`
+        : `${counted(cases.length, 'case')}, ${counted(total, 'test')}`}
+    </p>
   );
 }
 
@@ -73,7 +75,6 @@ export function CasesPanel(): ReactNode {
           <Button small icon={Play} onClick={() => void runCommand('run-cases')}>
             Run all
           </Button>
-          <Tally cases={cases} />
           <IconButton small icon={Plus} label="Add A and B as a case" onClick={() => void runCommand('add-case')} />
           <IconButton small icon={Save} label="Save as JTS XML" onClick={() => void runCommand('save-cases')} />
           <IconButton small icon={X} label="Close this file" onClick={() => closeFile(fileIndex)} />
@@ -87,6 +88,7 @@ export function CasesPanel(): ReactNode {
         >
           {(index) => <CaseRow testCase={cases[index]} index={index} />}
         </VirtualList>
+        <Tally cases={cases} />
       </div>
       {testCase && view.caseIndex !== undefined ? (
         <CaseDetails entry={entry} index={view.caseIndex} />

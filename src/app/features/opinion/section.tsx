@@ -31,8 +31,9 @@ function Verdict({ opinion, onShrink }: { opinion: Opinion; onShrink(): void }):
     <Notice tone="warning" actions={shrink}>
       <p>GEOS disagrees.{ambiguous && theirs.result && ' This operation can have more than one right answer.'}</p>
       <p className="faint">
-        {ours.result && theirs.result && 'With ours as the expected result: '}
-        {disagreement}
+        {ours.result && theirs.result
+          ? `Tested against ours, ${disagreement[0].toLowerCase()}${disagreement.slice(1)}`
+          : disagreement}
       </p>
     </Notice>
   );
