@@ -68,8 +68,8 @@ export interface Input {
   /** The part that the geometry plays, such as "Line" or "Control vectors". */
   readonly label: string;
   readonly optional?: boolean;
-  /** Each of its lines is an arrow from the first vertex to the last. */
-  readonly vectors?: boolean;
+  /** Each of its lines is an arrow from the first vertex to the last. These are their names, as many as it may have. */
+  readonly vectors?: readonly string[];
 }
 
 /** Inputs as WKT, and the parameters that differ from their defaults. */

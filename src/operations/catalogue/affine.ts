@@ -122,7 +122,7 @@ export const affineOperations = [
     title: 'Transform by control vectors',
     summary:
       'Takes the start of each line of B to its end. One moves; two also turn and scale; three give any affine map.',
-    inputs: ['Geometry', { label: 'Control vectors', vectors: true }],
+    inputs: ['Geometry', { label: 'Control vectors', vectors: ['Vector 1', 'Vector 2', 'Vector 3'] }],
     example: { a: HOUSE, b: 'MULTILINESTRING ((10 10, 85 5), (60 10, 130 20), (35 75, 105 85))' },
     run: ({ a, b }) => mapped(a, affineFromControlVectors(vectorsOf(b)), b),
   }),
@@ -131,7 +131,7 @@ export const affineOperations = [
     name: 'transformByBaselines',
     title: 'Transform by baselines',
     summary: 'Moves, turns and scales A so that the first line of B comes to lie on the second.',
-    inputs: ['Geometry', { label: 'Baselines', vectors: true }],
+    inputs: ['Geometry', { label: 'Baselines', vectors: ['Source', 'Target'] }],
     example: { a: HOUSE, b: 'MULTILINESTRING ((10 10, 60 10), (95 15, 125 35))' },
     run: ({ a, b }) => mapped(a, baselineMatrix(b), b),
   }),
