@@ -18,7 +18,9 @@ function job(steps: string, a: string, b?: string): Job {
 /** Every operation's example; then parameters, chains and awkward numbers. They are for comparing with other engines. */
 export const SAMPLE_JOBS: readonly Job[] = [
   ...listOperations().map(({ name, group, example }): Job => {
-    const [a, b] = [example.a, example.b].map((wkt) => (wkt ? withSrid(readWkt(wkt), group === 'Ellipsoid' ? 4326 : undefined) : undefined));
+    const [a, b] = [example.a, example.b].map((wkt) =>
+      wkt ? withSrid(readWkt(wkt), group === 'Ellipsoid' ? 4326 : undefined) : undefined,
+    );
     return { steps: [{ name, parameters: example.parameters ?? {} }], a, b };
   }),
   ...['intersection', 'union', 'difference', 'symDifference'].map((name) => job(`${name} B 1`, TRIANGLE, SQUARE)),
@@ -39,13 +41,15 @@ export const SAMPLE_JOBS: readonly Job[] = [
   job('lineMerge directed', 'MULTILINESTRING ((0 0, 1 1), (2 2, 1 1), (2 2, 3 4))'),
   job('lineInterpolatePoint 0.75 normalized', LINE),
   job('lineLocatePoint B normalized', LINE, 'POINT (12 5)'),
-  job('makeValid linework | buffer 1 join=mitre | intersection B', `SRID=25832;${BOW_TIE}`, `SRID=25832;${SQUARE}`),
+  job('makeValid linework | buffer 1 join=mitre | intersection B', `SRID=25832;${BOW_TIE}`, SQUARE),
   job('envelope | difference A | area', TRIANGLE),
   job('length', LONG_LINE),
   job('length', 'LINEARRING (0 0, 3 0, 3 4, 0 0)'),
   job('area', 'POLYGON Z ((0 0 1, 3 0 2, 3 4 3, 0 0 1))'),
   job('isValid', 'LINESTRING (0 0, NaN 1, 2 2)'),
   // The distance from the origin prints the very number that was read.
-  ...['0.30000000000000004', '3427.199712952367', '1.0000000000000002e-7', '123456789012345680000'].map((x) => job('distance B', `POINT (${x} 0)`, 'POINT (0 0)')),
+  ...['0.30000000000000004', '3427.199712952367', '1.0000000000000002e-7', '123456789012345680000'].map((x) =>
+    job('distance B', `POINT (${x} 0)`, 'POINT (0 0)'),
+  ),
   job('distance B', 'POINT (3427.1997128766443 -0)', 'POINT (0 0)'),
 ];

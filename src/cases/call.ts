@@ -56,7 +56,9 @@ export function resolveCall(test: CaseTest, given: Operands, precisionModel?: Pr
   if (folded === foldName(AREA_TEST)) return { name: AREA_TEST, operands, parameters: {} };
 
   const [, overlay, suffix] = /^(intersection|(?:unary)?union|(?:sym)?difference)(ng|sr)$/.exec(folded) ?? [];
-  const scale = suffix === 'sr' ? (values.pop() ?? '') : scaleOf(precisionModel);
+  // Where JTS takes a grid, it takes it as a scale.
+  const takesScale = suffix === 'sr' || (folded === 'reduceprecision' && values.length === 1);
+  const scale = takesScale ? (values.pop() ?? '') : scaleOf(precisionModel);
   const plain = overlay ?? test.operation.replace(/^get/i, '');
   const alias = ALIASES.get(foldName(plain)) ?? { name: overloaded(plain, geometries.length, values.length) };
   const { name, parameters: known, inputs } = describeOperation(alias.name);

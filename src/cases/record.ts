@@ -19,6 +19,7 @@ const JTS_NAMES: Readonly<Record<string, string>> = {
   length: 'getLength',
   minimumClearance: 'minClearance',
   minimumClearanceLine: 'minClearanceLine',
+  normalize: 'norm',
   relatePattern: 'relate',
   simplify: 'simplifyDP',
   simplifyPreserveTopology: 'simplifyTP',
@@ -57,7 +58,12 @@ export function recordTest(
   for (const [index, parameter] of description.parameters.entries()) {
     const value = values[parameter.name];
     const implied = (parameter.name === 'gridSize' ? gridSizeOf(precisionModel) : undefined) ?? parameter.default;
-    if (isMainParameter(parameter, index)) numbered.push(String(value));
+    if (description.name === 'reducePrecision') {
+      // JTS takes the scale, which not every grid size comes back from.
+      const scale = 1 / Number(value);
+      if (1 / scale === value) numbered.push(String(scale));
+      else named.gridSize = String(value);
+    } else if (isMainParameter(parameter, index)) numbered.push(String(value));
     else if (value !== implied) named[parameter.name] = String(value);
   }
   // JTS has no test for the matrix itself, only for a pattern.

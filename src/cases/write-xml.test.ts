@@ -72,3 +72,16 @@ test("a kept result does not depend on the case's precision model, and a wrong o
     expect.stringMatching(/lacks/),
   ]);
 });
+
+test("reducePrecision takes JTS's scale, and keeps a grid that is no scale's inverse", () => {
+  const job = { a: readWkt('POINT (12.34 56.78)') };
+  const tests = [0.1, 49].map((gridSize) => {
+    const steps = [{ name: 'reducePrecision', parameters: { gridSize } }];
+    return recordTest({ ...job, steps }, runSteps(steps, job));
+  });
+  expect(tests.map((each) => each.arguments)).toEqual([
+    { arg1: 'A', arg2: '10' },
+    { arg1: 'A', gridSize: '49' },
+  ]);
+  expect(failures(saved({ ...recordOperands(job), tests }))).toEqual([undefined, undefined]);
+});

@@ -60,7 +60,7 @@ async function run(operation: string, words: readonly string[], options: Options
   const chain = isChain(operation) ? parseSteps(operation, describeOperation) : undefined;
   const description = chain ? describeChain(chain) : describeOperation(operation);
   const { name } = description;
-  const { operands, parameters } = readWords(description, words);
+  const { operands, parameters } = readWords(chain ? { ...description, name: `"${operation}"` } : description, words);
   const steps = chain ?? [{ name, parameters }];
   const [first, second] = operands;
   const source = first === undefined ? undefined : await readOperand(first, 'A', description, options);

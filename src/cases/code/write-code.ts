@@ -1,3 +1,4 @@
+import { withSrid } from '../../geometry/constructors.ts';
 import { requireOneOf, TopobenchError } from '../../geometry/errors.ts';
 import { readParameters } from '../../operations/parameters.ts';
 import { describeOperation } from '../../operations/registry.ts';
@@ -61,6 +62,10 @@ export function writeCode(targetName: CodeTarget, steps: string | readonly Step[
     );
   });
   if (assignments.length === 0) throw new TopobenchError('There is no step to write code for.');
-  const inputs = Object.entries(used).flatMap(([variable, geometry]) => (geometry ? [{ variable, geometry }] : []));
+  // To us an unknown SRID goes with any other, but not to the databases.
+  const srid = used.a?.srid ?? used.b?.srid;
+  const inputs = Object.entries(used).flatMap(([variable, g]) =>
+    g ? [{ variable, geometry: withSrid(g, g.srid ?? srid) }] : [],
+  );
   return `${target.program(inputs, assignments)}\n`;
 }

@@ -1,13 +1,21 @@
 import type { CaseTest, TestCase } from '../../../cases/model.ts';
 import { change, getWork } from '../../state/store.ts';
 import type { Work } from '../../state/work.ts';
-import { chosenIn, useCasesView } from './state.ts';
+import { chosenIn, type NamedCaseFile, useCasesView } from './state.ts';
 
-const FIRST_FILE = 'cases.xml';
+/** JTS's runner needs to be told what ours does anyway: that buffers only have to be close. */
+const FIRST_FILE: NamedCaseFile = {
+  name: 'cases.xml',
+  file: {
+    precisionModel: { type: 'FLOATING' },
+    resultMatcher: 'org.locationtech.jtstest.testrunner.BufferResultMatcher',
+    cases: [],
+  },
+};
 
 /** The work with the cases of the chosen file changed. If no file is open, one is begun. */
 function withCases(work: Work, edit: (cases: readonly TestCase[]) => readonly TestCase[]): Work {
-  const { fileIndex, entry = { name: FIRST_FILE, file: { cases: [] } } } = chosenIn(work);
+  const { fileIndex, entry = FIRST_FILE } = chosenIn(work);
   const edited = { ...entry, file: { ...entry.file, cases: edit(entry.file.cases) } };
   return { ...work, caseFiles: (work.caseFiles ?? []).toSpliced(fileIndex, 1, edited) };
 }
