@@ -14,5 +14,5 @@ test('the UKCS licences, dropped on the page, show on the map with their one inv
 
   const [, x, y] = (await workbench.problems.innerText()).match(/\((-?[\d.]+) (-?[\d.]+)\)/).map(Number);
   await workbench.canvas.expectColor([x, y, 0, -7], 'problem');
-  await expect(workbench.page.locator('.basemap [data-settled]')).toBeAttached();
+  await expect(workbench.page.getByText('Natural Earth')).toBeVisible();
 });

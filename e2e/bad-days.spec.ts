@@ -85,8 +85,10 @@ test('the geometry stays on the map when tiles or WebGL fail', async ({ workbenc
     await workbench.button('Zoom out').click();
     await expect(page.getByText('The base map could not be loaded')).toBeVisible();
     await canvas.expectColor([1.5, 43], 'a');
-    await workbench.button('Use the offline map').click();
-    await expect(page.getByText('Natural Earth')).toBeVisible();
+    await workbench.button('Base map').click();
+    await workbench.button('Streets').click();
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('link', { name: /OpenStreetMap/ })).toBeVisible();
   });
 
   await test.step('the WebGL context is lost', async () => {
@@ -98,7 +100,7 @@ test('the geometry stays on the map when tiles or WebGL fail', async ({ workbenc
     await workbench.expectText('a', 'SRID=4326;POLYGON ((0 40, 12 47, 10 40, 0 46, 0 40))');
   });
 
-  await test.step('and there is none to be had', async () => {
+  await test.step('without WebGL, the offline map still shows Spain, and the sea north of it', async () => {
     await page.evaluate(() => {
       const { getContext } = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -107,8 +109,10 @@ test('the geometry stays on the map when tiles or WebGL fail', async ({ workbenc
     });
     await workbench.button('Try again').click();
     await expect(page.getByText('no WebGL')).toBeVisible();
-    await workbench.button('Plane').click();
-    await expect.poll(async () => (await canvas.view()).mode).toBe('plane');
+    await workbench.button('Use the offline map').click();
+    await expect(page.getByText('Natural Earth')).toBeVisible();
+    expect(await canvas.pixel([-4, 40])).toEqual([252, 252, 251, 255]);
+    expect((await canvas.pixel([-4, 45.5]))[3]).toBe(0);
     await canvas.expectColor([1.5, 43.1], 'a');
   });
 });

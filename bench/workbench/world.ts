@@ -34,13 +34,18 @@ async function frameTimes(page: Page): Promise<number[]> {
   return times;
 }
 
+async function mapDrawn(page: Page): Promise<void> {
+  await page.getByText('Natural Earth').waitFor();
+  await settled(page);
+}
+
 /** Drops a shapefile on a fresh page. Answers the ms until it is drawn and validated, and the longest task. */
 export function dropOnce(paths: readonly string[]): Promise<{ ms: number; longest: number }> {
   return inWorkbench('', async ({ page }) => {
     let ms = 0;
     const longest = await longestTask(page, async () => {
       ms = await openFiles(page, paths);
-      await page.locator('.basemap [data-settled]').waitFor({ state: 'attached' });
+      await mapDrawn(page);
     });
     return { ms, longest };
   });
@@ -51,7 +56,7 @@ export function panAndZoom(paths: readonly string[]): Promise<{ map: number[]; p
   return inWorkbench('', async ({ page }) => {
     await openFiles(page, paths);
     await page.getByRole('button', { name: 'Fit', exact: true }).click();
-    await page.locator('.basemap [data-settled]').waitFor({ state: 'attached' });
+    await mapDrawn(page);
     await page.waitForTimeout(1000);
     const map = await frameTimes(page);
     await page.getByRole('button', { name: 'Plane', exact: true }).click();

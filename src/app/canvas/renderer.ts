@@ -6,6 +6,7 @@ import { frameOf } from './frame.ts';
 import { paintGrid, paintGridLabels } from './grid.ts';
 import { paintInSteps, paintOneInSteps } from './paint-geometry.ts';
 import { paintShape } from './paint-shape.ts';
+import { paintWorld } from './paint-world.ts';
 import { mountedOverlays, type Overlay, onRedraw, type Painter } from './painter.ts';
 import { cssColor } from './palette.ts';
 import { currentScene, LAYER_STYLE, type Preview, type Shape, type ShownLayer, useScene } from './scene.ts';
@@ -15,9 +16,13 @@ import { lensOf, useView, type View } from './view.ts';
 
 /** Milliseconds of each frame that may go to repainting the layers, and to A, B and the result. */
 const LAYER_BUDGET = 9;
-const SHAPE_BUDGET = 14;
+const SHAPE_BUDGET = 12;
+/** While the view is at rest a frame may take this many times as long, so that the picture is whole sooner. */
+const AT_REST = 2.5;
 
 function* paintLayers(context: CanvasRenderingContext2D, view: View, layers: readonly ShownLayer[]): Generator<void> {
+  const { world } = useScene.getState();
+  if (world && view.mode === 'map') yield* paintWorld(context, view, world);
   for (const { layer, space, look } of layers) {
     const lens = lensOf(space, view);
     const { features } = layer;
@@ -89,11 +94,15 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
   if (!context) return () => {};
   const [layerSurface, shapeSurface] = [new Surface(), new Surface()];
   let request: number | undefined;
+  let lastView: View | undefined;
 
   const render = (): void => {
     request = undefined;
     const view = useView.getState();
     const { layers, shapes, previews } = currentScene();
+    const { world } = useScene.getState();
+    const haste = view === lastView ? AT_REST : 1;
+    lastView = view;
     const setting = [useTheme.getState(), useSystems.getState(), devicePixelRatio];
     const sources = (items: unknown[]): unknown[] => (items.length > 0 ? [...items, ...setting] : []);
     const shapesDone = shapeSurface.update(
@@ -103,13 +112,16 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
         ...previews,
       ]),
       (target, at) => paintShapes(target, at, shapes, previews),
-      SHAPE_BUDGET,
+      SHAPE_BUDGET * haste,
     );
     const layersDone = layerSurface.update(
       view,
-      sources(layers.flatMap(({ layer, look, space }) => [layer.features, look, space.srid, space.prj])),
+      sources([
+        ...(world ? [world] : []),
+        ...layers.flatMap(({ layer, look, space }) => [layer.features, look, space.srid, space.prj]),
+      ]),
       (target, at) => paintLayers(target, at, layers),
-      LAYER_BUDGET,
+      LAYER_BUDGET * haste,
     );
 
     resetCanvas(context, view);

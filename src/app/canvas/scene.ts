@@ -4,6 +4,7 @@ import type { Layer } from '../../formats/layer.ts';
 import type { Geometry, Position } from '../../geometry/types.ts';
 import { getWork } from '../state/store.ts';
 import { OPERAND_NAMES, type Subject } from '../state/work.ts';
+import type { World } from './paint-world.ts';
 import type { Color } from './palette.ts';
 import { ownOrShared, type SystemName, systemNameOf } from './systems.ts';
 
@@ -51,6 +52,8 @@ export interface Preview extends Style {
 
 interface Extras {
   readonly result?: { readonly geometry: Geometry; readonly outdated: boolean };
+  /** The offline map, while it is the base map. */
+  readonly world?: World;
   readonly colouring?: Colouring;
   readonly revealed?: {
     readonly pictures: ReadonlyMap<Geometry, Geometry>;

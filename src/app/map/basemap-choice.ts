@@ -17,6 +17,11 @@ function recalled(): BasemapChoice {
 /** Only the user's own click sets this, never a link: any kind but `outline` makes the page contact another host. */
 export const useBasemap = create<BasemapChoice>(recalled);
 
+/** Whether the choice comes to the bundled map, as the user's own does until it has an address. */
+export function isOffline({ kind, url }: BasemapChoice): boolean {
+  return kind === 'outline' || (kind === 'custom' && url === '');
+}
+
 export function chooseBasemap(choice: Partial<BasemapChoice>): void {
   useBasemap.setState(choice);
   remember('basemap', useBasemap.getState().kind);

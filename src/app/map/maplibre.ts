@@ -3,7 +3,7 @@ import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { EARTH_RADIUS, longitudeLatitude } from '../canvas/projection.ts';
 import { useView } from '../canvas/view.ts';
 import { useTheme } from '../state/theme.ts';
-import { useBasemap, useBasemapPicture } from './basemap-choice.ts';
+import { isOffline, useBasemap, useBasemapPicture } from './basemap-choice.ts';
 import { styleFor } from './styles.ts';
 
 export interface BasemapListener {
@@ -20,9 +20,7 @@ setWorkerUrl(workerUrl);
 setWorkerCount(1);
 
 function creditOf(map: MapLibreMap): string {
-  const { kind, url } = useBasemap.getState();
-  if (kind === 'streets') return '© OpenStreetMap contributors';
-  if (kind === 'outline' || url === '') return 'Natural Earth';
+  if (useBasemap.getState().kind === 'streets') return '© OpenStreetMap contributors';
   // A style's credit is HTML from another host: only its text is shown.
   const credits = Object.keys(map.getStyle()?.sources ?? {}).map((id) => map.getSource(id)?.attribution ?? '');
   return new DOMParser().parseFromString([...new Set(credits)].join(' '), 'text/html').body.textContent ?? '';
@@ -42,7 +40,6 @@ export function mountBasemap(container: HTMLElement, { onTrouble, onCredit }: Ba
   });
   map.getCanvas().removeAttribute('role');
   map.getCanvas().removeAttribute('tabindex');
-  let removed = false;
   let lastSize = useView.getState().size;
 
   const follow = (): void => {
@@ -57,23 +54,16 @@ export function mountBasemap(container: HTMLElement, { onTrouble, onCredit }: Ba
     container.style.visibility = follows ? '' : 'hidden';
     if (follows) map.jumpTo({ center: new LngLat(longitude, latitude).wrap(), zoom });
   };
-  const restyle = async (): Promise<void> => {
+  const restyle = (): void => {
     const choice = useBasemap.getState();
     onTrouble(undefined);
-    try {
-      const style = await styleFor(choice);
-      if (!removed && choice === useBasemap.getState()) map.setStyle(style, { diff: false });
-    } catch {
-      onTrouble('The base map could not be loaded.');
-    }
+    if (!isOffline(choice)) map.setStyle(styleFor(choice), { diff: false });
   };
 
   map.on('error', () => onTrouble('The base map could not be loaded. Check the connection, or choose another.'));
   map.on('sourcedata', ({ sourceDataType }) => sourceDataType === 'metadata' && onCredit(creditOf(map)));
   map.on('webglcontextlost', () => onTrouble('The browser took WebGL away, so the base map is gone for now.'));
-  map.on('webglcontextrestored', () => void restyle());
-  map.on('idle', () => container.toggleAttribute('data-settled', true));
-  map.on('render', () => container.removeAttribute('data-settled'));
+  map.on('webglcontextrestored', restyle);
   const stops = [useView.subscribe(follow), useBasemap.subscribe(restyle), useTheme.subscribe(restyle)];
   useBasemapPicture.setState({
     take() {
@@ -83,9 +73,8 @@ export function mountBasemap(container: HTMLElement, { onTrouble, onCredit }: Ba
     },
   });
   follow();
-  void restyle();
+  restyle();
   return () => {
-    removed = true;
     useBasemapPicture.setState({ take: undefined });
     for (const stop of stops) stop();
     map.remove();

@@ -1,7 +1,10 @@
-import type { Feature, FeatureCollection, Position } from 'geojson';
+import type { Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import worldUrl from 'world-atlas/countries-50m.json?url';
+import { lineString, multiLineString, multiPolygon, polygon } from '../../geometry/constructors.ts';
+import type { World } from '../canvas/paint-world.ts';
+import { longitudeLatitude } from '../canvas/projection.ts';
 
 /** The atlas is drawn on a sphere, so its lines jump from 180 to -180. On a flat map they must carry on instead. */
 function unwrapped(line: Position[]): Position[] {
@@ -23,18 +26,20 @@ function flatRings(rings: Position[][]): Position[][] {
     });
 }
 
-/** Natural Earth's land and borders as a file of GeoJSON. */
-export async function readWorld(): Promise<Blob> {
+function projected(line: Position[]): (readonly number[])[] {
+  return line.map(([x, y]) => longitudeLatitude.toMap(x, y));
+}
+
+/** Natural Earth's land and borders. */
+export async function readWorld(): Promise<World> {
   const response = await fetch(worldUrl);
-  const world: Topology<{ land: GeometryCollection; countries: GeometryCollection }> = await response.json();
-  const polygons = feature(world, world.objects.land).features.flatMap(({ geometry }) =>
+  const atlas: Topology<{ land: GeometryCollection; countries: GeometryCollection }> = await response.json();
+  const polygons = feature(atlas, atlas.objects.land).features.flatMap(({ geometry }) =>
     geometry.type === 'MultiPolygon' ? geometry.coordinates : [],
   );
-  const borders = mesh(world, world.objects.countries, (left, right) => left !== right);
-  const features: Feature[] = [
-    { type: 'Feature', properties: {}, geometry: { type: 'MultiPolygon', coordinates: polygons.map(flatRings) } },
-    { type: 'Feature', properties: {}, geometry: { ...borders, coordinates: borders.coordinates.map(unwrapped) } },
-  ];
-  const collection: FeatureCollection = { type: 'FeatureCollection', features };
-  return new Blob([JSON.stringify(collection)], { type: 'application/json' });
+  const borders = mesh(atlas, atlas.objects.countries, (left, right) => left !== right).coordinates;
+  return {
+    land: multiPolygon(polygons.map((rings) => polygon(flatRings(rings).map(projected)))),
+    borders: multiLineString(borders.map((line) => lineString(projected(unwrapped(line))))),
+  };
 }
