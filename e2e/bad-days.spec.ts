@@ -118,10 +118,10 @@ test('the geometry stays on the map when tiles or WebGL fail', async ({ workbenc
 });
 
 test('what a link holds is only text, and the page runs no script but its own', async ({ workbench, page }) => {
-  const markup = '<b id="from-link">bold</b>';
+  const markup = '<mark>bold</mark>';
   await workbench.open({ a: markup, op: markup, basemap: 'custom' });
   await expect(workbench.result).toContainText(`There is no operation "${markup}"`);
-  await expect(page.locator('#from-link')).toHaveCount(0);
+  await expect(page.locator('mark')).toHaveCount(0);
   const ran = await page.evaluate(() => {
     document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
     return 'ran' in window;

@@ -38,12 +38,15 @@ export function edgesNear(g: Geometry, lens: Lens, point: ScreenPoint, reach: nu
   // On the map a unit of X and a unit of Y differ in length, and "nearest" is as the eye sees it.
   const aspect = slackX > 0 && slackY > 0 ? slackX / slackY : 1;
   const found: NearEdge[] = [];
-  forEachSequence(g, (coordinates, owner, ring, path) => {
-    const box = owner.type === 'Point' ? undefined : lens.extent(coordinates);
-    if (!box || box.left > point.left + reach || box.right < point.left - reach) return;
-    if (box.top > point.top + reach || box.bottom < point.top - reach) return;
-    const { values, dimension } = coordinates;
-    for (let i = 0; i + dimension < values.length; i += dimension) {
+  const around = {
+    left: point.left - reach,
+    top: point.top - reach,
+    right: point.left + reach,
+    bottom: point.top + reach,
+  };
+  const search = (place: Omit<Edge, 'index'>, start: number, end: number): void => {
+    const { values, dimension } = place.coordinates;
+    for (let i = start * dimension; i < (end - 1) * dimension; i += dimension) {
       const x0 = values[i];
       const x1 = values[i + dimension];
       if (Math.min(x0, x1) > x + slackX || Math.max(x0, x1) < x - slackX) continue;
@@ -54,9 +57,12 @@ export function edgesNear(g: Geometry, lens: Lens, point: ScreenPoint, reach: nu
       const along = Math.min(Math.max(((x - x0) * (dx / size) + (y - y0) * aspect * (dy / size)) / size, 0), 1);
       const at: Position = [x0 + along * (x1 - x0), y0 + along * (y1 - y0)];
       const distance = screenDistance(lens.toScreen(...at), point);
-      if (distance <= reach)
-        found.push({ part: [...path], ring, index: i / dimension, coordinates, owner, along, at, distance });
+      if (distance <= reach) found.push({ ...place, index: i / dimension, along, at, distance });
     }
+  };
+  forEachSequence(g, (coordinates, owner, ring, path) => {
+    const ranges = owner.type === 'Point' ? [] : lens.rangesWithin(coordinates, around);
+    for (const [start, end] of ranges) search({ part: [...path], ring, coordinates, owner }, start, end);
   });
   return found.sort((p, q) => p.distance - q.distance);
 }

@@ -1,15 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { polygon } from '../../geometry/constructors.ts';
 import { sequence } from '../../geometry/sequence.ts';
 import { orient } from '../../kernel/orientation.ts';
 import { INTERIOR, locateInRing } from '../../kernel/ring-location.ts';
 import { cameraAt, deepestScale, ulp } from './camera.ts';
+import { edgesNear } from './edges.ts';
 import { frameOf } from './frame.ts';
 import { Lens } from './lens.ts';
 import { anchorAt, mapLens } from './map-lens.ts';
 import { longitudeLatitude } from './projection.ts';
 import { roundToStep } from './rounding.ts';
 import { ticks } from './ticks.ts';
+import { verticesWithin } from './vertices.ts';
 
 const SIZE = { width: 800, height: 600 };
 
@@ -63,6 +66,25 @@ test('a ring that is mostly out of view is filled as it truly is', () => {
     }
   });
   fc.assert(property, { seed: 4, numRuns: 500 });
+});
+
+test('a long ring is filled, and its vertices and edges are found, although most of it is passed over', () => {
+  const at = (i) => [(900 + (i % 7)) * Math.cos(i / 1591.55), (900 + (i % 7)) * Math.sin(i / 1591.55)];
+  const g = polygon([Array.from({ length: 10_001 }, (_, i) => at(i % 10_000))]);
+  for (const vertex of [0, 63, 64, 65, 5000, 9984, 9999]) {
+    const [x, y] = at(vertex);
+    const lens = new Lens(frameOf(cameraAt([x, y], 40), SIZE));
+    const middle = lens.toScreen(x, y);
+    expect(verticesWithin(g, lens, middle, middle).map((found) => found.vertex)).toEqual([vertex]);
+    expect(new Set(edgesNear(g, lens, middle, 0.01).map(({ index }) => index))).toEqual(
+      new Set([(vertex + 9999) % 10_000, vertex]),
+    );
+    for (let dx = -8.123; dx < 8; dx += 0.9) {
+      expect(covers(lens, g.rings[0], [x + dx, y + 0.77])).toBe(
+        locateInRing(g.rings[0], x + dx, y + 0.77) === INTERIOR,
+      );
+    }
+  }
 });
 
 test('on the map, an edge that is straight in degrees is drawn through its own middle', () => {

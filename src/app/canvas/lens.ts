@@ -2,7 +2,7 @@ import type { Envelope } from '../../geometry/envelope.ts';
 import type { Position, Sequence } from '../../geometry/types.ts';
 import type { ScreenPoint } from './camera.ts';
 import { type Frame, frameScale, placeAt, screenLeft, screenTop } from './frame.ts';
-import { type Outline, outlineOf } from './outline.ts';
+import { advanceOutline, BLOCK, type Outline, outlineOf } from './outline.ts';
 import { MARGIN, type PathSink, Pen } from './pen.ts';
 import { EARTH_RADIUS, type Projection } from './projection.ts';
 
@@ -69,6 +69,31 @@ export class Lens {
     return outlineOf(coordinates, this.#projection);
   }
 
+  /** Takes a step towards the outline of a sequence, and answers whether it is ready. */
+  prepare(coordinates: Sequence): boolean {
+    return advanceOutline(coordinates, this.#projection) !== undefined;
+  }
+
+  /** The ranges of vertices, from the first to past the last, whose edges may come within a box of the screen. */
+  rangesWithin(coordinates: Sequence, wanted: ScreenBox): [start: number, end: number][] {
+    const { box, blocks, points } = this.outline(coordinates);
+    const count = points.values.length / points.dimension;
+    const meets = (envelope: Envelope): boolean => {
+      const seen = this.#extent(envelope);
+      if (!seen || seen.right < wanted.left || seen.left > wanted.right) return false;
+      return !(seen.bottom < wanted.top || seen.top > wanted.bottom);
+    };
+    if (!meets(box)) return [];
+    if (!blocks) return [[0, count]];
+    const ranges: [number, number][] = [];
+    blocks.forEach((block, k) => {
+      if (!meets(block)) return;
+      const start = ranges.at(-1)?.[1] === k * BLOCK + 1 ? ranges.pop()?.[0] : undefined;
+      ranges.push([start ?? k * BLOCK, Math.min((k + 1) * BLOCK + 1, count)]);
+    });
+    return ranges;
+  }
+
   /** A box on the screen that holds the sequence, or undefined if none of it can be in view. */
   extent(coordinates: Sequence): ScreenBox | undefined {
     return this.#extent(this.outline(coordinates).box);
@@ -76,7 +101,8 @@ export class Lens {
 
   /** Traces the edges. To `fill`, the path is closed and bridges vertices that are nowhere; otherwise it has gaps. */
   trace(sink: PathSink, coordinates: Sequence, fill = false): void {
-    const { values, dimension } = this.outline(coordinates).points;
+    const { points, blocks } = this.outline(coordinates);
+    const { values, dimension } = points;
     const pen = new Pen(sink, this.frame);
     const straight = this.#projection ? this.#straight : Infinity;
     let first = -1;
@@ -97,10 +123,18 @@ export class Lens {
       else lineTo(i);
       if (first < 0) first = i;
       last = i;
+      const block = blocks && i % (BLOCK * dimension) === 0 ? blocks[i / (BLOCK * dimension)] : undefined;
+      if (block && this.#isUnseen(block)) i = Math.min(i + BLOCK * dimension, values.length - dimension) - dimension;
     }
     if (last < 0) return;
     if (fill) lineTo(first);
     pen.finish();
+  }
+
+  /** Whether one edge may stand for all that is in a box: it is out of view, or smaller than a pixel. */
+  #isUnseen(block: Envelope): boolean {
+    const box = this.#extent(block);
+    return !box || box.right - box.left + (box.bottom - box.top) < 1;
   }
 
   #extent({ minX, minY, maxX, maxY }: Envelope): ScreenBox | undefined {

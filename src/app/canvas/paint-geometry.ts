@@ -1,67 +1,76 @@
 import { isClosed } from '../../geometry/sequence.ts';
 import { isCollection, primitives } from '../../geometry/traversal.ts';
-import type { Geometry, Primitive, Sequence } from '../../geometry/types.ts';
+import type { Geometry, Point, Primitive, Sequence } from '../../geometry/types.ts';
 import type { ScreenPoint } from './camera.ts';
 import type { Lens } from './lens.ts';
 import { cssColor } from './palette.ts';
+import { addRun, LONG_PATH, Paths, strokeInPieces } from './paths.ts';
 import type { Style } from './scene.ts';
 
 type Context = CanvasRenderingContext2D;
 
 /** Anything smaller than this, in pixels, is drawn as a dot so that it is not lost. */
 const SPECK = 1.5;
+/** Round corners take long to draw, and on a path of more points than this they are not seen. */
+const SHORT_PATH = 200;
 
 export function addDot(context: Context, { left, top }: ScreenPoint, radius: number): void {
   context.moveTo(left + radius, top);
   context.arc(left, top, radius, 0, 2 * Math.PI);
 }
 
-function applyStyle(context: Context, { color, width = 1.5, dashed }: Style): void {
+function applyStyle(context: Context, { color, width = 1.5, dashed, faded }: Style): void {
   context.fillStyle = cssColor(color);
   context.strokeStyle = cssColor(color);
+  context.globalAlpha = faded ? 0.35 : 1;
   context.lineWidth = width;
-  context.lineJoin = width > 1 ? 'round' : 'bevel';
   context.lineCap = width > 1 && !dashed ? 'round' : 'butt';
   context.setLineDash(dashed ? [5, 4] : []);
 }
 
-function paintPrimitive(context: Context, part: Primitive, lens: Lens, style: Style): void {
-  const opacity = style.faded ? 0.35 : 1;
-  context.globalAlpha = opacity;
-  if (part.type === 'Point') {
-    const point = lens.toScreen(part.coordinates.values[0], part.coordinates.values[1]);
-    if (!lens.shows(point)) return;
-    context.beginPath();
-    addDot(context, point, 1 + 2 * (style.width ?? 1.5));
-    context.fill();
-    return;
-  }
+function* paintRings(context: Context, part: Exclude<Primitive, Point>, lens: Lens, style: Style): Generator<void> {
+  const filled = part.type === 'Polygon' && style.fill !== 0;
   const rings: Sequence[] = [];
+  let paths = new Paths();
   for (const ring of part.type === 'Polygon' ? part.rings : [part.coordinates]) {
+    while (!lens.prepare(ring)) yield;
     const box = lens.extent(ring);
-    if (!box) continue;
-    const size = Math.max(style.width ?? 0, SPECK);
-    if (box.right - box.left > SPECK || box.bottom - box.top > SPECK) rings.push(ring);
-    else context.fillRect((box.left + box.right - size) / 2, (box.top + box.bottom - size) / 2, size, size);
+    if (box && (box.right - box.left > SPECK || box.bottom - box.top > SPECK)) {
+      rings.push(ring);
+      lens.trace(paths, ring, filled);
+    } else if (box) {
+      const size = Math.max(style.width ?? 0, SPECK);
+      context.fillRect((box.left + box.right - size) / 2, (box.top + box.bottom - size) / 2, size, size);
+    }
+    yield;
   }
   if (rings.length === 0) return;
-  const filled = part.type === 'Polygon' && style.fill !== 0;
+  context.beginPath();
   if (filled) {
-    context.beginPath();
-    for (const ring of rings) lens.trace(context, ring, true);
+    const opacity = context.globalAlpha;
+    for (const run of paths.runs) addRun(context, run);
     context.globalAlpha = opacity * (style.fill ?? 0.2);
     context.fill('evenodd');
     context.globalAlpha = opacity;
   }
   // An open ring is filled as if closed, but its outline shows the gap.
-  if (!filled || rings.some((ring) => !isClosed(ring) || lens.outline(ring).broken)) {
+  const gapped = filled && rings.some((ring) => !isClosed(ring) || lens.outline(ring).broken);
+  if (gapped) {
+    paths = new Paths();
+    for (const ring of rings) lens.trace(paths, ring);
     context.beginPath();
-    for (const ring of rings) lens.trace(context, ring);
   }
+  if (paths.size > LONG_PATH) {
+    yield;
+    yield* strokeInPieces(context, paths);
+    return;
+  }
+  if (gapped || !filled) for (const run of paths.runs) addRun(context, run);
+  context.lineJoin = paths.size < SHORT_PATH && context.lineWidth > 1 ? 'round' : 'bevel';
   context.stroke();
 }
 
-/** Paints one geometry after another, pausing after each part. Each polygon is filled by the even-odd rule. */
+/** Paints one geometry after another, with many pauses. Each polygon is filled by the even-odd rule. */
 export function* paintInSteps(
   context: Context,
   lens: Lens,
@@ -69,6 +78,8 @@ export function* paintInSteps(
   geometryAt: (index: number) => Geometry | null,
   styleAt: (index: number) => Style | null,
 ): Generator<void> {
+  /** The style of the last dot at each pixel. Another one there, in the same style, would not be seen. */
+  const dots = new Map<number, Style>();
   let applied: Style | undefined;
   for (let i = 0; i < count; i++) {
     const geometry = geometryAt(i);
@@ -77,7 +88,18 @@ export function* paintInSteps(
     if (style !== applied) applyStyle(context, style);
     applied = style;
     for (const part of isCollection(geometry) ? primitives(geometry) : [geometry]) {
-      paintPrimitive(context, part, lens, style);
+      if (part.type !== 'Point') {
+        yield* paintRings(context, part, lens, style);
+        continue;
+      }
+      const point = lens.toScreen(part.coordinates.values[0], part.coordinates.values[1]);
+      const pixel = Math.round(point.left) + 2 ** 15 * Math.round(point.top);
+      if (lens.shows(point) && dots.get(pixel) !== style) {
+        dots.set(pixel, style);
+        context.beginPath();
+        addDot(context, point, 1 + 2 * (style.width ?? 1.5));
+        context.fill();
+      }
       yield;
     }
   }

@@ -41,10 +41,14 @@ export class Surface {
   #next: Picture | undefined;
   #spare: CanvasRenderingContext2D | undefined;
 
-  /** Works for about `budget` milliseconds, and answers whether the picture is then up to date. */
+  /** Works for about `budget` milliseconds, and answers whether the picture is then up to date. No sources: no picture. */
   update(view: View, sources: readonly unknown[], painting: Painting, budget: number): boolean {
     const isCurrent = (picture?: Picture): boolean => picture?.view === view && shallow(picture.sources, sources);
-    if (isCurrent(this.#whole)) return true;
+    if (sources.length === 0) {
+      this.#whole = undefined;
+      this.#next = undefined;
+    }
+    if (sources.length === 0 || isCurrent(this.#whole)) return true;
     // Work in hand is finished first, or a steady drag would never see any.
     if (!this.#next || !standsIn(this.#next, view) || this.#next.sources.length !== sources.length) {
       const context = this.#spare ?? document.createElement('canvas').getContext('2d', { willReadFrequently: true });
@@ -69,8 +73,7 @@ export class Surface {
   }
 
   drawOn(context: CanvasRenderingContext2D, view: View): void {
-    const whole = this.#whole?.sources.length ? this.#whole : undefined;
-    const picture = [whole, this.#next].find((candidate) => candidate && standsIn(candidate, view));
+    const picture = [this.#whole, this.#next].find((candidate) => candidate && standsIn(candidate, view));
     if (!picture) return;
     const { camera, size } = picture.view;
     const frame = frameOf(view.camera, view.size);

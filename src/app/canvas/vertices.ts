@@ -38,17 +38,22 @@ export function verticesWithin(
   const found: ShownVertex[] = [];
   const { frame } = lens;
   forEachSequence(g, (coordinates, owner, ring, path) => {
-    const box = found.length < most ? lens.extent(coordinates) : undefined;
-    if (!box || box.right < from.left || box.left > to.left || box.bottom < from.top || box.top > to.top) return;
-    const { values, dimension } = lens.outline(coordinates).points;
-    const end = values.length - (repeatsStart(coordinates, owner) ? dimension : 0);
-    const part = [...path];
-    for (let i = 0; i < end && found.length < most; i += dimension) {
-      const left = screenLeft(frame, values[i], values[i + 1]);
-      if (!(left >= from.left && left <= to.left)) continue;
-      const top = screenTop(frame, values[i], values[i + 1]);
-      if (top >= from.top && top <= to.top)
-        found.push({ left, top, part, ring, vertex: i / dimension, coordinates, owner });
+    const ranges =
+      found.length < most ? lens.rangesWithin(coordinates, { ...from, right: to.left, bottom: to.top }) : [];
+    for (const [start, end] of ranges) {
+      const { values, dimension } = lens.outline(coordinates).points;
+      const distinct = values.length / dimension - Number(repeatsStart(coordinates, owner));
+      const part = [...path];
+      for (
+        let vertex = start, i = start * dimension;
+        vertex < Math.min(end, distinct) && found.length < most;
+        vertex++, i += dimension
+      ) {
+        const left = screenLeft(frame, values[i], values[i + 1]);
+        if (!(left >= from.left && left <= to.left)) continue;
+        const top = screenTop(frame, values[i], values[i + 1]);
+        if (top >= from.top && top <= to.top) found.push({ left, top, part, ring, vertex, coordinates, owner });
+      }
     }
   });
   return found;

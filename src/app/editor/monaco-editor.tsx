@@ -1,5 +1,6 @@
 import { editor, MarkerSeverity, Range, Selection } from 'monaco-editor/editor';
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { differences } from './differences.ts';
 import type { EditorProps, Handover, Span } from './editor-props.ts';
 import { LANGUAGE, OPTIONS } from './monaco-setup.ts';
 
@@ -20,16 +21,13 @@ function selectionOf(model: editor.ITextModel, [start, end]: Span): Selection {
 function replaceText({ view, model }: Mounted, text: string): void {
   const old = model.getValue();
   if (old === text) return;
-  const shorter = Math.min(old.length, text.length);
-  let start = 0;
-  let tail = 0;
-  while (start < shorter && old[start] === text[start]) start++;
-  while (tail < shorter - start && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
-  model.applyEdits([
-    { range: rangeOf(model, [start, old.length - tail]), text: text.slice(start, text.length - tail) },
-  ]);
-  if (start + tail > shorter / 2) return;
-  view.setPosition(model.getPositionAt(view.hasTextFocus() ? text.length - tail : 0));
+  const replacements = differences(old, text);
+  model.applyEdits(
+    replacements.map(({ start, end, text: put }) => ({ range: rangeOf(model, [start, end]), text: put })),
+  );
+  const [{ start, end, text: put }] = replacements;
+  if (old.length - (end - start) > Math.min(old.length, text.length) / 2) return;
+  view.setPosition(model.getPositionAt(view.hasTextFocus() ? start + put.length : 0));
   view.setScrollTop(0);
 }
 

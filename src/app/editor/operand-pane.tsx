@@ -1,8 +1,7 @@
-import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasM } from '../../geometry/sequence.ts';
 import { useScene } from '../canvas/scene.ts';
-import { CommandMenu } from '../shell/command-menu.tsx';
+import { SubjectMenu } from '../shell/command-menu.tsx';
 import { showTab } from '../shell/layout.ts';
 import { Slot } from '../shell/slot.tsx';
 import { setFormat } from '../state/actions.ts';
@@ -10,7 +9,7 @@ import { inspectAgain, useFindings } from '../state/inspection.ts';
 import { activate } from '../state/pointing.ts';
 import { useWork } from '../state/store.ts';
 import { letter, type OperandName } from '../state/work.ts';
-import { Button, IconButton } from '../ui/button.tsx';
+import { Button } from '../ui/button.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { Badge, Notice, Spinner, SubjectMark } from '../ui/notice.tsx';
 import { counted, rounded } from '../ui/wording.ts';
@@ -82,7 +81,7 @@ export function OperandPane({ name }: { name: OperandName }): ReactNode {
         <SubjectMark subject={name} />
         <Verdict name={name} />
         {hidden && <Badge>Hidden</Badge>}
-        <CommandMenu name={name} trigger={<IconButton small icon={Ellipsis} label={`Actions for ${letter(name)}`} />} />
+        <SubjectMenu subject={name} />
       </div>
       <OperandText name={name} />
       <div className="pane-notices">

@@ -7,6 +7,7 @@ import { useWork } from '../state/store.ts';
 import { LARGE_TEXT, SUMMARY_LENGTH } from '../state/text-size.ts';
 import { letter, type OperandName } from '../state/work.ts';
 import { Button } from '../ui/button.tsx';
+import { useThrottled } from '../ui/use-throttled.ts';
 import type { Span } from './editor-props.ts';
 import { spansOf } from './spans.ts';
 import { TextEditor } from './text-editor.tsx';
@@ -16,11 +17,14 @@ const PLACEHOLDERS: Record<OperandName, string> = {
   b: 'A second geometry, to overlay or compare',
 };
 
+const [LONG_TEXT, TEXT_INTERVAL] = [3000, 100];
+const NO_SPANS: readonly Span[] = [];
+
 function useSpans(name: OperandName, highlight: Highlight | undefined): readonly Span[] {
   const { inspection, geometry, current } = useFindings(name);
   const applies = current && highlight?.subject === name && highlight.geometry === geometry;
   const [ranges, sites] = applies ? [inspection?.ranges, highlight.sites] : [];
-  return useMemo(() => (ranges && sites ? spansOf(ranges, sites) : []), [ranges, sites]);
+  return useMemo(() => (ranges && sites ? spansOf(ranges, sites) : NO_SPANS), [ranges, sites]);
 }
 
 /** The text of A or B, linked to the canvas; or how it starts, if it is too large to edit smoothly. */
@@ -44,6 +48,10 @@ export function OperandText({ name }: { name: OperandName }): ReactNode {
     typed?.status === 'unreadable' && typed.index !== undefined
       ? { index: typed.index, message: typed.message }
       : undefined;
+
+  // Laying out a long text takes an editor longer than a frame. What the user types is never held back.
+  const latest = useMemo(() => ({ text, pointed, selected }), [text, pointed, selected]);
+  const shown = useThrottled(latest, !typed && text.length > LONG_TEXT ? TEXT_INTERVAL : 0);
 
   const onPoint = (index: number | undefined): void => {
     const { inspection, current } = findings;
@@ -78,7 +86,7 @@ export function OperandText({ name }: { name: OperandName }): ReactNode {
       ) : (
         <TextEditor
           label={`Text of ${letter(name)}`}
-          {...{ text, error, pointed, selected, onPoint }}
+          {...{ ...shown, error, onPoint }}
           onChange={(next, fresh) => typeText(name, next, fresh)}
         />
       )}

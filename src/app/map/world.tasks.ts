@@ -1,10 +1,11 @@
-import type { Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import worldUrl from 'world-atlas/countries-50m.json?url';
 import { lineString, multiLineString, multiPolygon, polygon } from '../../geometry/constructors.ts';
 import type { World } from '../canvas/paint-world.ts';
 import { longitudeLatitude } from '../canvas/projection.ts';
+
+type Position = number[];
 
 /** The atlas is drawn on a sphere, so its lines jump from 180 to -180. On a flat map they must carry on instead. */
 function unwrapped(line: Position[]): Position[] {

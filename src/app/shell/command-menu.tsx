@@ -1,4 +1,7 @@
-import type { ReactElement, ReactNode } from 'react';
+import { Ellipsis } from 'lucide-react';
+import { memo, type ReactElement, type ReactNode } from 'react';
+import { letter, type Subject } from '../state/work.ts';
+import { IconButton } from '../ui/button.tsx';
 import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
 import type { Command, MenuName } from './feature.ts';
 import { allCommands, runCommand } from './registry.ts';
@@ -42,3 +45,16 @@ export function CommandMenu({
     )
   );
 }
+
+/** The ⋯ button of A, B or the result. */
+export const SubjectMenu = memo(function SubjectMenu({ subject }: { subject: Subject }): ReactNode {
+  const isResult = subject === 'result';
+  const label = `Actions for ${isResult ? 'the result' : letter(subject)}`;
+  return (
+    <CommandMenu
+      name={subject}
+      align={isResult ? 'end' : 'start'}
+      trigger={<IconButton small icon={Ellipsis} label={label} />}
+    />
+  );
+});

@@ -26,7 +26,7 @@ export interface Command {
 }
 
 /** A tab of the bottom panel. Its panel is mounted only while it is shown. */
-export interface Tab {
+interface Tab {
   readonly id: string;
   readonly title: string;
   readonly order: number;

@@ -1,13 +1,21 @@
+const formats = new Map<number, Intl.NumberFormat>();
+
+function withDigits(value: number, maximumSignificantDigits: number): string {
+  const format = formats.get(maximumSignificantDigits) ?? new Intl.NumberFormat('en-US', { maximumSignificantDigits });
+  formats.set(maximumSignificantDigits, format);
+  return format.format(value);
+}
+
 /** `1 vertex`, `2,500 vertices`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${withDigits(count, 17)} ${count === 1 ? one : many}`;
 }
 
 /** A measure to so many significant digits. Coordinates are never rounded: show those with `String`. */
 export function rounded(value: number, digits = 10): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e15)) return String(Number(value.toPrecision(digits)).toExponential());
-  return value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+  return withDigits(value, digits);
 }
 
 export function duration(milliseconds: number): string {

@@ -13,6 +13,8 @@ export interface TaskOptions {
 const GRACE = 200;
 /** How many workers one job may keep busy. */
 export const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
+/** A worker that has passed this many ordinates is ended, which gives its memory back at once. */
+const HEAVY = 4e6;
 const MOST_IDLE = Math.max(CORES, 4);
 const STOPPED =
   'The background worker stopped unexpectedly, perhaps for lack of memory. Your work is intact: try again.';
@@ -51,20 +53,24 @@ class Runner {
 
   async run(module: string, name: string, input: unknown): Promise<unknown> {
     this.modules.add(module);
+    let ordinates = 0;
     for (const piece of cut(input)) {
+      ordinates += piece.packed.ordinates.length;
       const given = this.service.give(piece);
       if (piece.list !== undefined) await given;
     }
-    const failure = await this.service.run(module, name);
-    if (failure) {
+    const first = await this.service.run(module, name);
+    if (first && 'failure' in first) {
+      const { failure } = first;
       // A module that failed to load stays failed in its worker, so the next try needs another.
       if (failure.name === 'TypeError') this.alive = false;
       throw Object.assign(new Error(failure.message), failure);
     }
     const add = assembler();
-    for (;;) {
-      const piece = await this.service.take();
+    for (let piece = first; ; piece = await this.service.take()) {
       const whole = piece ? add(piece) : { value: undefined };
+      ordinates += piece?.packed.ordinates.length ?? 0;
+      if (ordinates > HEAVY) this.alive = false;
       if (whole) return whole.value;
     }
   }

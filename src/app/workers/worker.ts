@@ -26,7 +26,7 @@ let addInput = assembler();
 let input: unknown;
 let output: Iterator<Piece, undefined> | undefined;
 
-/** One task at a time: `give` each piece of its input, `run` it, then `take` each piece of its answer. */
+/** One task at a time: `give` each piece of its input, `run` it for the first piece of its answer, and `take` the rest. */
 const service = {
   /** Takes a lock for as long as this worker lives, and answers with its name. Only secure pages have locks. */
   holdLock(): Promise<string | undefined> {
@@ -45,12 +45,12 @@ const service = {
     input = whole.value;
     addInput = assembler();
   },
-  async run(module: string, name: string): Promise<Failure | undefined> {
+  async run(module: string, name: string): Promise<Piece | { failure: Failure } | undefined> {
     try {
       output = cut(await (await load(module))[name](input, reporter()));
-      return undefined;
+      return service.take();
     } catch (error) {
-      return describeFailure(error);
+      return { failure: describeFailure(error) };
     } finally {
       input = undefined;
     }

@@ -1,6 +1,6 @@
 import { TopobenchError } from '../../../geometry/errors.ts';
+import { paintPicture } from '../../canvas/paint-scene.ts';
 import { cssColor, LABEL_FONT } from '../../canvas/palette.ts';
-import { paintPicture } from '../../canvas/renderer.ts';
 import { useView, type View } from '../../canvas/view.ts';
 import { useBasemapPicture } from '../../map/basemap-choice.ts';
 import { contributions } from '../../shell/registry.ts';

@@ -1,7 +1,7 @@
-import { Copy, Ellipsis } from 'lucide-react';
+import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useScene } from '../../canvas/scene.ts';
-import { CommandMenu } from '../../shell/command-menu.tsx';
+import { SubjectMenu } from '../../shell/command-menu.tsx';
 import { runCommand } from '../../shell/registry.ts';
 import { Slot } from '../../shell/slot.tsx';
 import { useFindings } from '../../state/inspection.ts';
@@ -80,11 +80,7 @@ export function ResultSection(): ReactNode {
     <>
       {hidden && <Badge>Hidden</Badge>}
       <IconButton small icon={Copy} label="Copy the result" onClick={() => void runCommand('copy-result')} />
-      <CommandMenu
-        name="result"
-        align="end"
-        trigger={<IconButton small icon={Ellipsis} label="Actions for the result" />}
-      />
+      <SubjectMenu subject="result" />
     </>
   );
   return (

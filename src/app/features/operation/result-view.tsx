@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Geometry } from '../../../geometry/types.ts';
 import type { Figure } from '../../../operations/types.ts';
 import { Badge } from '../../ui/notice.tsx';
@@ -26,7 +26,7 @@ function geometryRows({ type, layout, ...g }: Geometry, { vertices, area, length
   const exact = (value: number): ReactNode => <span title={String(value)}>{rounded(value)}</span>;
   return [
     ['Type', `${type}${layout === 'XY' ? '' : ` ${layout.slice(2)}`}${parts}`],
-    ['Vertices', vertices.toLocaleString('en-US')],
+    ['Vertices', rounded(vertices)],
     ['Area', exact(area)],
     ['Length', exact(length)],
     [
@@ -41,7 +41,8 @@ function geometryRows({ type, layout, ...g }: Geometry, { vertices, area, length
 }
 
 /** A result's text or value, and its figures. */
-export function ResultView({ outcome: { result, facts, milliseconds } }: { outcome: Outcome }): ReactNode {
+export const ResultView = memo(function ResultView({ outcome }: { outcome: Outcome }): ReactNode {
+  const { result, facts, milliseconds } = outcome;
   const rows: Row[] = [
     ...(result.kind === 'geometry' && facts ? geometryRows(result.value, facts) : []),
     ...(result.figures ?? []).map(({ label, value }): Row => [label, <FigureValue key={label} value={value} />]),
@@ -57,4 +58,4 @@ export function ResultView({ outcome: { result, facts, milliseconds } }: { outco
       <Figures rows={rows} />
     </>
   );
-}
+});

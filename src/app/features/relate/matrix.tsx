@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { type Preview, usePreviews } from '../../canvas/scene.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
@@ -19,7 +19,7 @@ function describeCell(cell: number, dimension: string): string {
 }
 
 /** The DE-9IM. The cell that is pointed at, or else the one that was clicked, shows its points on the canvas. */
-export function Matrix({ pair, matrix }: { pair: Pair; matrix: string }): ReactNode {
+export const Matrix = memo(function Matrix({ pair, matrix }: { pair: Pair; matrix: string }): ReactNode {
   const [pointed, setPointed] = useState<number>();
   const [pinned, setPinned] = useState<number>();
   const cell = pointed ?? pinned;
@@ -82,4 +82,4 @@ export function Matrix({ pair, matrix }: { pair: Pair; matrix: string }): ReactN
       </p>
     </>
   );
-}
+});

@@ -1,5 +1,6 @@
 import { Check, X } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
+import { vertexCount } from '../../../geometry/traversal.ts';
 import { useFindings } from '../../state/inspection.ts';
 import { explainError } from '../../ui/boundary.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -7,6 +8,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Section } from '../../ui/section.tsx';
 import { useLasting } from '../../ui/use-lasting.ts';
+import { useThrottled } from '../../ui/use-throttled.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import { isRefusal } from '../../workers/task.ts';
@@ -16,7 +18,10 @@ import './relate.css';
 
 const tasks = workerTasks<typeof import('./relate.tasks.ts')>('relate');
 
-function Verdicts({ verdicts }: Relation): ReactNode {
+/** With more vertices than this, the problems and the result go first. */
+const MANY_VERTICES = 500;
+
+const Verdicts = memo(function Verdicts({ verdicts }: Relation): ReactNode {
   return (
     <ul className="verdicts" aria-label="Predicates">
       {verdicts.map(([name, holds]) => (
@@ -28,16 +33,19 @@ function Verdicts({ verdicts }: Relation): ReactNode {
       ))}
     </ul>
   );
-}
+});
 
 /** How A lies to B: the matrix, and every predicate. */
 export function RelationSection({ a, b, reading }: Pair & { reading: boolean }): ReactNode {
-  const pair = useMemo(() => ({ a, b }), [a, b]);
+  const latest = useMemo(() => ({ a, b }), [a, b]);
+  const large = useMemo(() => vertexCount(a) + vertexCount(b) > MANY_VERTICES, [a, b]);
+  const pair = useThrottled(latest, large ? 80 : 0);
   const { answer, pending, since, cancel, retry } = useTask(tasks.describeRelation, pair);
   const slow = useLasting(pending && since > 0 && since);
   const invalid = [useFindings('a'), useFindings('b')].some(({ inspection }) => inspection?.problems.length);
   const relation = answer?.status === 'done' ? answer.value : undefined;
-  const outdated = pending || reading ? 'outdated' : '';
+  const behind = pending || reading || pair !== latest;
+  const outdated = behind ? 'outdated' : '';
   const again = (
     <Button small onClick={retry}>
       Run again
@@ -46,7 +54,7 @@ export function RelationSection({ a, b, reading }: Pair & { reading: boolean }):
   return (
     <Section
       title="Relation"
-      busy={pending || reading}
+      busy={behind}
       actions={relation && <code className={`matrix-text ${outdated}`}>{relation.matrix}</code>}
     >
       {slow && <Busy title="Relating A and B" since={since} onCancel={cancel} />}

@@ -17,7 +17,7 @@ export interface Gap {
 }
 
 /** Gaps narrower than this many pixels are revealed. */
-export const NEAR = 2;
+const NEAR = 2;
 const MOST_GAPS_EACH = 8;
 
 /** How far along a stretch a node lies, as a fraction, and how many pixels to its left. */
