@@ -1,21 +1,14 @@
 // Runs one job at one size and prints its time and memory. It has a process to itself, so that the peak is its own.
 import { ours } from './engines.ts';
-import { GROWING_JOBS } from './growth.ts';
+import { GROWING_JOBS, type Round } from './growth.ts';
 import { time } from './timing.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const [name, vertices] = process.argv.slice(2);
+const peak = (): number => process.resourceUsage().maxRSS / 1024;
 
-/** Bytes in use, on the heap and in typed arrays. */
-function inUse(): number {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
+const idle = peak();
 const job = GROWING_JOBS[name](Number(vertices));
-const work = job.setUp(ours);
-globalThis.gc?.();
-const before = inUse();
-work();
-const bytes = inUse() - before;
-console.log(JSON.stringify({ ms: time(job, ours, ROUNDS).ms, bytes }));
+job.setUp(ours)();
+const round: Round = { megabytes: peak() - idle, ms: time(job, ours, ROUNDS).ms };
+console.log(JSON.stringify(round));

@@ -6,6 +6,7 @@ type Part = (only: RegExp | undefined) => Promise<void>;
 const PARTS: Record<string, Part> = {
   jobs: async (only) => (await import('./nine-jobs.ts')).benchNineJobs(only),
   hard: async (only) => (await import('./hard-jobs.ts')).benchHardJobs(only),
+  growth: async (only) => (await import('./growth.ts')).benchGrowth(only),
   workbench: async (only) => (await import('./workbench.ts')).benchWorkbench(only),
 };
 
