@@ -57,9 +57,9 @@ export function textError(text: string, index: number, reason: string): TextErro
 export const CUT_SHORT =
   'It seems to have been cut short, as spreadsheet cells, logs and result grids do to long values: copy the whole value.';
 
-export function checkTextLimit(length: number): void {
+export function checkTextLimit(length: number, what = 'The text'): void {
   if (length <= LIMITS.textBytes) return;
-  throw new LimitError(`The text is ${megabytes(length)}, over the limit of 256 MB. Split it, or use a binary format.`);
+  throw new LimitError(`${what} is ${megabytes(length)}, over the limit of 256 MB. Split it, or use a binary format.`);
 }
 
 export function checkFileLimit(what: string, size: number): void {

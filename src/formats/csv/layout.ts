@@ -17,6 +17,8 @@ export interface TableLayout {
   readonly regularity: number;
 }
 
+/** A head of this length may end in the middle of a row. */
+const SHORTEST_CUT_HEAD = 16_000;
 const DELIMITERS = [',', ';', '\t', '|'];
 const GEOMETRY_CELL =
   /^(?:(?:SRID=-?\d+;)?\s*(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOM(?:ETRY)?COLLECTION)\s*(?:ZM?|M)?\s*(?:\(\s*[-+.\d(A-Z]|EMPTY\b)|(?:[0\\]x)?0[01](?:0[1-7]00|E[9A-F]03|D[1-7]07|B[9A-F]0B|[02468ACE]000)[\dA-F]{12,}$|[0\\]x[\dA-F]{42,}$|\{.{0,200}"(?:coordinates|geometries)")/is;
@@ -37,6 +39,7 @@ const AXES: readonly (readonly [x: RegExp, y: RegExp])[] = [
 /** `chosen` names the columns with the geometry. Undefined if no separator gives a table that has any. */
 export function findLayout(head: string, chosen: readonly string[] | undefined): TableLayout | undefined {
   const stated = /^"?sep=(.)/i.exec(head)?.[1];
+  const isCut = head.length >= SHORTEST_CUT_HEAD;
   const layouts = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
     const rows = firstRows(head, delimiter);
     const found = chosen ? findChosen(rows, chosen) : (findGeometryColumn(rows) ?? findCoordinates(rows));
@@ -45,7 +48,7 @@ export function findLayout(head: string, chosen: readonly string[] | undefined):
     const skipped = header >= 0 ? header + 1 : (found.firstData ?? 0);
     const data = rows.slice(skipped).filter((cells) => cells.some(Boolean));
     const given = header >= 0 ? rows[header] : data[0].map(() => '');
-    const regular = data.filter((cells, i) => cells.length === given.length || (i > 0 && i === data.length - 1));
+    const regular = data.filter((cells, i) => cells.length === given.length || (isCut && i === data.length - 1));
     const regularity = data.length > 0 ? regular.length / data.length : 1;
     return [
       { delimiter, skipped, hasHeader: header >= 0, names: distinctNames(given), geometry, isLonLat, regularity },

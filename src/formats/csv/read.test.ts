@@ -97,3 +97,8 @@ test('rows of units and totals are left out, and said to be', async () => {
 test('a stray NUL does not make it a binary file', async () => {
   expect(rowsOf(await read('name,wkt\na\0b,POINT (1 2)'))).toEqual([{ name: 'a\0b' }]);
 });
+
+test.each(['"', ''])('a first row that is longer than what is sampled is read (quoted by %j)', async (quote) => {
+  const layer = await read(`wkt,name\r\n${quote}LINESTRING (${Array(30_000).fill('1 2')})${quote},a\r\n`);
+  expect([rowsOf(layer), layer.notes]).toEqual([[{ name: 'a' }], []]);
+});

@@ -17,6 +17,7 @@ import { NO_VALUE, type TableLayout } from './layout.ts';
 /** Reads a table twice: first for the types of its columns, and then for its features. */
 export function openTable(text: TextSource, layout: TableLayout, options: ReadOptions): LayerStream {
   const { log, source, encoding } = text;
+  text.checkLines();
   const { tallies, fitsLonLat } = tallyColumns(text, layout);
   const names = distinctNames(tallies.map((_, i) => unguardText(layout.names[i] ?? '')));
   const mark = layout.geometry.length > 1 ? decimalMark(layout, tallies, log) : undefined;

@@ -33,7 +33,7 @@ export function* rowsOf(chunks: Iterable<string>, delimiter: string): Generator<
   }
   for (const chunk of chunks) {
     pending += chunk;
-    checkTextLimit(pending.length);
+    checkTextLimit(pending.length, 'A row, so far,');
     if (pending.length >= nextAttempt) yield* parse(false);
   }
   if (pending) yield* parse(true);

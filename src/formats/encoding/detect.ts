@@ -1,16 +1,21 @@
 import { analyse } from 'chardet';
+import { viewOf } from '../bytes/reader.ts';
 import { decoderFor } from './decoder.ts';
 import { encodingNamed } from './labels.ts';
 import { CANDIDATES, plausibility } from './plausibility.ts';
 
 const SAMPLE_BYTES = 16_384;
+/** Scoring is slow, and needs no more than this. */
+const SCORED_BYTES = 1024;
 
 /** Up to 16 KB of the words that have bytes beyond ASCII, parted by spaces. Empty if the text is all ASCII. */
 export function sampleWords(pieces: Iterable<Uint8Array>): Uint8Array {
   const sample = new Uint8Array(SAMPLE_BYTES);
   let size = 0;
   for (const bytes of pieces) {
+    const view = viewOf(bytes);
     for (let i = 0; i < bytes.length; i++) {
+      while (i + 4 < bytes.length && (view.getInt32(i, true) & 0x80808080) === 0) i += 4;
       if (bytes[i] < 128) continue;
       // No encoding that we detect has a byte below 0x30 inside a character.
       let start = i;
@@ -46,12 +51,22 @@ export function detectEncoding(sample: Uint8Array): string {
       .map(({ name, confidence }) => [encodingNamed(name === 'GB18030' ? 'gbk' : name), confidence]),
   );
   const trust = Math.min(1, sample.length / 400) / 1000;
+  const scored = distinctWords(sample);
   const scores = CANDIDATES.map(
     ({ encoding, alphabets, handicap = 0 }, rank) =>
-      plausibility(decoderFor(encoding).decode(sample), alphabets) +
+      plausibility(decoderFor(encoding).decode(scored), alphabets) +
       trust * (confidences.get(encoding) ?? 0) -
       rank / 500 -
       handicap,
   );
   return CANDIDATES[scores.indexOf(Math.max(...scores))].encoding;
+}
+
+/** The first words, each once, so that a value which fills a column does not outweigh the others. */
+function distinctWords(sample: Uint8Array): Uint8Array {
+  let kept = '';
+  for (const word of new Set(String.fromCharCode(...sample).split(' '))) {
+    if (kept.length < SCORED_BYTES) kept += `${word.slice(0, SCORED_BYTES)} `;
+  }
+  return Uint8Array.from(kept, (letter) => letter.charCodeAt(0));
 }

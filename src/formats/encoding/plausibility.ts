@@ -4,6 +4,8 @@
 interface Alphabet {
   readonly common: string;
   readonly rare?: RegExp;
+  /** What a rare letter scores: 0.4, unless much of the language's text is rare letters. */
+  readonly rareScore?: number;
   /** Whether they stand among ASCII letters. */
   readonly latin?: true;
 }
@@ -40,6 +42,7 @@ export const CANDIDATES: readonly { encoding: string; alphabets: readonly Alphab
         common:
           '的一是不了在有中大上国人为文省市县区镇乡村街道路号东西南北京山河江湖海水林田地块土名称面积类型编码用城州安阳新长平天广门口家站公园学校自治族宁德化龙华川苏津庆深圳测试',
         rare: HAN,
+        rareScore: 0.6,
       },
     ],
   },
@@ -119,7 +122,7 @@ function scoreLetter(before: string, letter: string, after: string, alphabet: Al
   const isCapitals = small !== letter && /\p{Lu}/u.test(before);
   const isAlone = before < '\x80' && after < '\x80';
   return (
-    (isCommon ? 1 : alphabet.rare?.test(small) ? 0.4 : -1) -
+    (isCommon ? 1 : alphabet.rare?.test(small) ? (alphabet.rareScore ?? 0.4) : -1) -
     0.6 * asciiNeighbours -
     (isAlone ? 0.75 : 0) -
     (isCapitals ? 0.15 : 0)

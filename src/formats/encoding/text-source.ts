@@ -1,3 +1,4 @@
+import { LIMITS } from '../../geometry/limits.ts';
 import { checkTextLimit, TextError, textError } from '../errors.ts';
 import type { ReadLog } from '../files/read-log.ts';
 import { chunksOf, type Source, startsWith } from '../files/source.ts';
@@ -81,6 +82,16 @@ export class TextSource {
       if (offset >= index) break;
     }
     return new TextError(reason, { line, column, index });
+  }
+
+  /** For readers that hold a line at a time: refuses one that is past the limit, before any of it is kept. */
+  checkLines(): void {
+    if (this.source.size <= LIMITS.textBytes) return;
+    let length = 0;
+    for (const bytes of chunksOf(this.source)) {
+      length = bytes.includes(10) || bytes.includes(13) ? 0 : length + bytes.length;
+      checkTextLimit(length, 'A line, so far,');
+    }
   }
 
   whole(): string {

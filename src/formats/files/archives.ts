@@ -3,7 +3,7 @@ import { Gunzip, Inflate } from 'fflate';
 import { TopobenchError } from '../../geometry/errors.ts';
 import { ByteReader, viewOf } from '../bytes/reader.ts';
 import { decoderFor } from '../encoding/decoder.ts';
-import { detectEncoding } from '../encoding/detect.ts';
+import { detectEncoding, sampleWords } from '../encoding/detect.ts';
 import { BytesError, checkFileLimit } from '../errors.ts';
 import { crc32 } from './crc32.ts';
 import type { Source } from './source.ts';
@@ -29,9 +29,7 @@ interface Entry {
 /** The files in a zip, named by their path under the zip's own name. Each is unpacked when it is first read. */
 export function zipEntries(zip: Source): Source[] {
   const entries = readDirectory(zip);
-  const encoding = detectEncoding(
-    Uint8Array.from(entries.slice(0, 200).flatMap(({ nameBytes }) => [...nameBytes, 32])),
-  );
+  const encoding = detectEncoding(sampleWords(entries.map(({ nameBytes }) => nameBytes)));
   return entries.map((entry) => {
     const path = decoderFor(entry.flags & 0x800 ? 'utf-8' : encoding)
       .decode(entry.nameBytes)
@@ -125,6 +123,9 @@ export function gunzip(source: Source): Source {
   const packed = source.read(0, source.size);
   const trailer = viewOf(packed.subarray(-8));
   if (packed.length < 18) throw damaged;
+  const stated = trailer.getUint32(4, true);
+  // In a file that is cut off, these four bytes are anything.
+  if (stated <= packed.length * BEST_RATIO) checkFileLimit('By its own account, what it holds', stated);
   let size = 0;
   const measurer = new Gunzip((chunk) => {
     size += chunk.length;
@@ -139,7 +140,7 @@ export function gunzip(source: Source): Source {
       filled += chunk.length;
     });
     feed(inflater, packed, damaged);
-    const lastMember = bytes.subarray(Math.max(0, size - trailer.getUint32(4, true)));
+    const lastMember = bytes.subarray(Math.max(0, size - stated));
     if (crc32(lastMember) !== trailer.getUint32(0, true)) throw damaged;
     return bytes;
   });

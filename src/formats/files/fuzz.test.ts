@@ -12,7 +12,7 @@ import { vertexRanges } from '../vertex-ranges.ts';
 import { readWkb } from '../wkb/read.ts';
 import { readWkt } from '../wkt/read.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const AREAS =

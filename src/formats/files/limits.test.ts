@@ -23,6 +23,7 @@ const refusal = (words) => expect.objectContaining({ name: LimitError.name, mess
 
 test.each([
   ['a.wkt', 'LINESTRING (0 0', 32, 300 * 2 ** 20, 'limit of 256 MB'],
+  ['a.csv', 'id,wkt\n1,"LINESTRING (0 0', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.kml', '<kml>', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.json', '{"type": "LineString", "coordinates": [', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.gpkg', 'SQLite format 3\0', 0, 2 ** 30 + 1, 'limit of 1 GB'],

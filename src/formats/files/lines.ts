@@ -1,7 +1,7 @@
 // Reads a large text with a geometry or feature on each line, one line at a time.
 import { TopobenchError } from '../../geometry/errors.ts';
 import type { TextSource } from '../encoding/text-source.ts';
-import { checkTextLimit, TextError } from '../errors.ts';
+import { TextError } from '../errors.ts';
 import { readText } from '../find/read-text.ts';
 import type { Feature, Layer } from '../layer.ts';
 import type { ReadOptions } from './options.ts';
@@ -13,11 +13,14 @@ const LONGEST_FIRST_LINE = 2 ** 25;
 /** Undefined unless each of the first two lines is one whole geometry or feature. */
 export function openLines(text: TextSource, { sqlServer }: ReadOptions): LayerStream | undefined {
   const { source, log, encoding } = text;
-  let breaks = 0;
-  for (const bytes of chunksOf({ ...source, size: Math.min(source.size, LONGEST_FIRST_LINE) })) {
-    if (bytes.includes(10) && ++breaks > 1) break;
-  }
-  if (breaks === 0) return undefined;
+  if (
+    !Array.from(
+      chunksOf({ ...source, size: Math.min(source.size, LONGEST_FIRST_LINE) }),
+      (bytes) => bytes.includes(10) || bytes.includes(13),
+    ).includes(true)
+  )
+    return undefined;
+  text.checkLines();
 
   function* layers(): Generator<Layer> {
     for (const [line, start] of linesOf(text)) {
@@ -55,10 +58,9 @@ function* linesOf(text: TextSource): Generator<[line: string, start: number]> {
   let pending = '';
   let start = 0;
   for (const chunk of text.chunks()) {
-    const pieces = chunk.replaceAll('\x1e', ' ').split('\n');
+    const pieces = chunk.replaceAll('\x1e', ' ').split(/[\r\n]/);
     for (const [i, piece] of pieces.entries()) {
       pending += piece;
-      checkTextLimit(pending.length);
       if (i === pieces.length - 1) break;
       if (/\S/.test(pending)) yield [pending, start];
       start += pending.length + 1;

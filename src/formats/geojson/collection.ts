@@ -11,6 +11,7 @@ import { counted } from '../text/wording.ts';
 import { crsNotes, declaredSrid, geoJsonType, readFeature } from './objects.ts';
 
 const LONGEST_FRAME = 2 ** 22;
+const BRACE_OR_QUOTE = /["{}]/g;
 const [QUOTE, BACKSLASH, COMMA] = [34, 92, 44];
 
 /** Follows strict JSON through its chunks, and finds the objects in the array `features` of the outermost one. */
@@ -34,6 +35,12 @@ class FeatureFinder {
     let from = 0;
     let i = this.skip;
     for (; i < chunk.length && this.isPlain; i++) {
+      if (inFeatures && depth > 2 && !inString) {
+        // Inside a feature only braces are counted, so its coordinates are passed over in one step.
+        BRACE_OR_QUOTE.lastIndex = i;
+        i = BRACE_OR_QUOTE.test(chunk) ? BRACE_OR_QUOTE.lastIndex - 1 : chunk.length;
+        if (i === chunk.length) break;
+      }
       const code = chunk.charCodeAt(i);
       if (inString) {
         if (code === BACKSLASH) i++;
@@ -58,7 +65,7 @@ class FeatureFinder {
     if (!inFeatures) this.frame += chunk.slice(from);
     if (this.frame.length > LONGEST_FRAME) this.isPlain = false;
     Object.assign(this, { depth, inString, inFeatures, skip: i - chunk.length, offset: this.offset + chunk.length });
-    if (inFeatures && depth > 2) checkTextLimit(this.offset - this.start);
+    if (inFeatures && depth > 2) checkTextLimit(this.offset - this.start, 'A feature, so far,');
     return found;
   }
 

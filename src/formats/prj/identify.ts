@@ -1,7 +1,7 @@
 import type { ReadLog } from '../files/read-log.ts';
 import { CRS_KEYWORDS } from '../wkt/keywords.ts';
 import { currentCode, parseCrsName } from './names.ts';
-import { loadSystems } from './table.ts';
+import { loadSystems, type SystemRow } from './table.ts';
 
 const DEFINITION = new RegExp(`^(?:${CRS_KEYWORDS})\\s*[[(]`, 'i');
 const OWN_CODE = /(?:AUTHORITY|ID)\[\s*"(?:EPSG|ESRI)"\s*,\s*"?(\d{1,9})"?\s*\]\s*\]$/i;
@@ -28,10 +28,23 @@ async function identify(wkt: string): Promise<number | undefined> {
   const wanted = signature(wkt);
   if (wanted === WGS_84) return 4326;
   const datum = datumOf(wkt);
-  const rows = Array.from((await loadSystems()).values());
-  const same = rows.filter(({ esriWkt }) => datum && datumOf(esriWkt) === datum && signature(esriWkt) === wanted);
+  const kin = datum ? (await systemsByDatum()).get(datum) : undefined;
+  const same = kin?.filter(({ esriWkt }) => signature(esriWkt) === wanted) ?? [];
   const row = same.find(({ esriWkt }) => systemName(esriWkt) === systemName(wkt)) ?? same[0];
   return row && currentCode(row.srid);
+}
+
+let byDatum: Map<string, SystemRow[]> | undefined;
+
+async function systemsByDatum(): Promise<ReadonlyMap<string, readonly SystemRow[]>> {
+  const systems = await loadSystems();
+  if (byDatum) return byDatum;
+  byDatum = new Map();
+  for (const row of systems.values()) {
+    const datum = datumOf(row.esriWkt);
+    if (!byDatum.get(datum)?.push(row)) byDatum.set(datum, [row]);
+  }
+  return byDatum;
 }
 
 function plain(name: string): string {
