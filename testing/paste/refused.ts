@@ -9,6 +9,9 @@ const CRS = /coordinate system/;
 /** A name, a text that must not be read, and what its error says. */
 export const REFUSED: (readonly [name: string, text: string, says: RegExp])[] = [
   ['a data frame', `0  ${POINT}\n1  POLYGON ((412300.500 5620100.000, 412380.000 56...\n`, CUT],
+  ['a narrow data frame', `0  ${POINT}\n1  MULTIPOLYGON (((...`, CUT],
+  ['a cut array after WKT', `${POINT}\n[[0,0],[1,`, CUT],
+  ['GML', '<gml:Point><gml:pos>1 2</gml:pos></gml:Point>', /KML or GML/],
   ['an ellipsis character', '│ POLYGON ((0 0, 20 0, 20… │', CUT],
   ['rows left out', 'POLYGON ((0 0, 20 0, ..., 0 0))', CUT],
   ['a cut CSV cell', `1,"POLYGON ((0 0, 20 0, 2",a\n2,"${TRIANGLE}",b`, CUT],

@@ -27,7 +27,7 @@ const ARGUMENT = /^[^,]*,\s*(-?\d{1,10})\s*(?:,|$)/;
 /** Functions whose second argument is the SRID of their first. */
 const TAKES_SRID =
   /from_?e?(?:text|txt|wkt|wkb|geojson)$|^(?:st_?)?(?:set_?)?srid$|^(?:sdo_geometry|st_geometry|geosgeometry|wk[tb]element|st_(?:multi)?(?:point|linestring|polygon)|to_geometry)$/i;
-const MAKES_GEOGRAPHY = /^(?:st_geog(?:raphy)?from|to_geography$)/i;
+const MAKES_GEOGRAPHY = /^(?:st_geog(?:raphy)?from|to_geography$|geography::parse$)/i;
 
 /** The finding with the SRID that an EWKT prefix, a GeoSPARQL address or the calls round it declare. */
 export function withContext(found: Finding, text: string, start: number, end: number): Finding {
@@ -75,7 +75,8 @@ function enclosingCalls(before: string, after: string): Call[] {
   for (let i = before.length - 1, depth = 0; i >= 0; i--) {
     if (before[i] === ')') depth++;
     else if (before[i] === '(' && depth > 0) depth--;
-    else if (before[i] === '(') names.push(/\w*$/.exec(textBefore(before, i, 40).trimEnd())?.[0] ?? '');
+    else if (before[i] === '(')
+      names.push(/(?:geography::(?=parse))?\w*$/i.exec(textBefore(before, i, 40).trimEnd())?.[0] ?? '');
   }
   const calls: Call[] = [];
   let rest = '';

@@ -154,7 +154,8 @@ function readList(list: readonly Value[], search: Search, { name, type, alone }:
   if (bytes) return [bytes];
   if (type && GEOJSON_TYPE.test(type) && /coord/i.test(name)) return [finding(typedGeometry(type, list), 'GeoJSON')];
   const named = GEOMETRY_NAME.test(name);
-  const coordinates = asCoordinates(list);
+  // A box with heights has them third and last.
+  const coordinates = asCoordinates(BOX_NAME.test(name) && list.length === 6 ? list.filter((_, i) => i % 3 < 2) : list);
   if (!isList(coordinates)) {
     // Reading the sound parts of damaged coordinates would hide the damage, so they are read whole, to fail.
     const isNested = arrayDepth(list) > 1 && startsWithNumber(list);

@@ -118,6 +118,7 @@ function weigh({ text, findings, doubt, hint }: Search): Outcome {
   }
   const guesses = findings.filter(({ guess }) => guess);
   const notes = doubt ? [`Not everything was read. ${textError(text, doubt.index, doubt.reason).message}`] : [];
+  if (/^\.{2,3} +\.{3}/m.test(text)) notes.push('This printed table has left out some of its rows.');
   if (guesses.length > 0)
     notes.push(`Also seen, and left out as unsure: ${formatsOf(guesses)}. Paste that alone to read it.`);
   return { findings: sure, notes };

@@ -8,7 +8,7 @@ import { matchAt, sticky } from './patterns.ts';
 import type { FindOptions, Search, Spotter } from './search.ts';
 import { boxSpotter } from './spotters/boxes.ts';
 import { arraySpotter, objectSpotter } from './spotters/json.ts';
-import { addressSpotter, crsSpotter, typelessSpotter } from './spotters/lookalikes.ts';
+import { addressSpotter, crsSpotter, typelessSpotter, xmlSpotter } from './spotters/lookalikes.ts';
 import { messageSpotter } from './spotters/messages.ts';
 import { bareNumbersSpotter } from './spotters/numbers.ts';
 import { splitTypeSpotter, unknownTypeSpotter, wktSpotter } from './spotters/wkt.ts';
@@ -21,6 +21,7 @@ const SPOTTERS: readonly Spotter[] = [
   wktSpotter,
   crsSpotter,
   addressSpotter,
+  xmlSpotter,
   splitTypeSpotter,
   unknownTypeSpotter,
   hexSpotter,

@@ -44,8 +44,10 @@ export interface Run {
 }
 
 const BREAK = String.raw`(?:[ \t]{0,200}[+.\\]?\r?\n[ \t>|#.]{0,200}|(?:\\r)?\\n)`;
-const BETWEEN_LINES = sticky(`(?:${BREAK}?${SEAM}|${BREAK})(?:0x)?`);
+const BETWEEN_LINES = sticky(`(?:${BREAK}?${SEAM}|${BREAK}{1,2})(?:0x)?`);
 const BETWEEN_GROUPS = sticky(String.raw`(?: {1,2}|[-:])(?=[\da-f]{2})`);
+/** A web page turns the line ends of a wrapped value into spaces. */
+const BEFORE_LONG_RUN = sticky(String.raw` (?=[\da-f]{12})`);
 const WORD_GOES_ON = sticky(String.raw`\w`);
 const NEXT_COLUMN = sticky(String.raw`(?: {0,200}[|│] {0,200}|\t)\w`);
 
@@ -98,10 +100,18 @@ export class Runs {
     return this.all.length > before;
   }
 
+  /** Whether the last two runs are parted by just a space, so that a short one may follow in the same way. */
+  private isReflowed(): boolean {
+    const { all, last, text } = this;
+    const before = all.at(-2);
+    return before !== undefined && text.slice(before.end, last.end - last.digits.length) === ' ';
+  }
+
   private takeNext(): boolean {
     const { text, last } = this;
     const gap =
-      matchAt(BETWEEN_LINES, text, last.end) ?? (this.grouped ? matchAt(BETWEEN_GROUPS, text, last.end) : null);
+      matchAt(BETWEEN_LINES, text, last.end) ??
+      matchAt(this.grouped || this.isReflowed() ? BETWEEN_GROUPS : BEFORE_LONG_RUN, text, last.end);
     if (!gap) return false;
     const digits = this.encoding.digitsAt(text, last.end + gap[0].length);
     const end = last.end + gap[0].length + digits.length;

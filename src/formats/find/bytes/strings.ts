@@ -7,6 +7,7 @@ import { SEAM } from '../unwrap/wrappings.ts';
 import { describeBytesError, findInBytes, formatOf } from './formats.ts';
 
 const OPENING = sticky(`b["']`);
+const CUT_ESCAPE = sticky(String.raw`\\(?:[0-7]{2}(?![0-7])|x[\da-f]?(?![\da-f]))`);
 const SEAM_AT = sticky(SEAM);
 const ESCAPED_BYTE = String.raw`\\{1,2}(?:x[\da-f]{2}|[0-3][0-7]{2})`;
 
@@ -23,6 +24,7 @@ function decode(text: string, start: number, quote: string | undefined): { bytes
       at += seam.length;
       quote = seam.at(-1);
     } else if (text[at] === '\\') {
+      if (matchAt(CUT_ESCAPE, text, at)) break;
       const twice = doubled && text[at + 1] === '\\';
       const { value, length } = escapeAt(text, twice ? at + 1 : at);
       if (value !== '') bytes.push(value.charCodeAt(0));

@@ -54,6 +54,7 @@ const NOTATIONS: readonly Notation[] = [
     order: CORNERS,
     guess: true,
   },
+  { pattern: String.raw`bbox[\s"':=]{1,40}\[_${FOUR}${NEXT}#${NEXT}#_\]`, order: [0, 1, 3, 4], guess: true },
   // PostgreSQL's own box, which starts at the top right
   { pattern: String.raw`${NOT_LISTED}\(#,#\),\(#,#\)(?!_[,)\]])`, order: [2, 3, 0, 1], guess: true },
   {

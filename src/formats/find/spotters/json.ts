@@ -3,7 +3,7 @@ import { interpretJson, refuseDecimalCommas, strictJson } from '../../json/inter
 import { scanJson } from '../../json/parse.ts';
 import type { Value } from '../../layer.ts';
 import { findInValue } from '../json-values.ts';
-import { matchAt, NUMBER, SPACE, standsAlone, startsText, sticky, textBefore } from '../patterns.ts';
+import { lineBefore, matchAt, NUMBER, SPACE, standsAlone, startsText, sticky, textBefore } from '../patterns.ts';
 import { Fault, type Search, type Spotter, type Trouble } from '../search.ts';
 import { readUnwrapped, type Unwrapped } from '../unwrap/read.ts';
 
@@ -71,7 +71,7 @@ function withEndHint({ reason, index }: Trouble, open: boolean): Trouble {
 
 /** An object, or a list of objects, in JSON or in something like it. */
 export const objectSpotter: Spotter = {
-  start: String.raw`(?:\[${SPACE})?(?:\{|%7B)(?:${QUOTING}|[+:]|//[^\n]{0,200}\n){0,200}[\w$@][-\w$@. ]{0,80}${QUOTING}{0,12}(?:[:=]|%3A)`,
+  start: String.raw`(?:\[${SPACE})?(?:\{|%7B)(?:${QUOTING}|[+:]|u(?=')|//[^\n]{0,200}\n){0,200}[\w$@][-\w$@. ]{0,80}${QUOTING}{0,12}(?:[:=]|%3A)`,
   read(search, start) {
     const { text } = search;
     const outcome = readJson(search, start);
@@ -92,11 +92,12 @@ export const objectSpotter: Spotter = {
 
 /** Nested lists or tuples of numbers. The bracket of a call, or one that only groups, is not part of them. */
 export const arraySpotter: Spotter = {
-  start: String.raw`(?:\[|(?<!\w)\((?!${SPACE}\[${SPACE}[[(]))(?:(?:\s|\\n){0,200}[[(]){1,5}(?:\s|\\n){0,200}${NUMBER}(?:${SPACE},(?:\s|\\n){0,200}|\s{1,200})${NUMBER}`,
+  start: String.raw`[[(](?<=coordinates\W{2,7})${SPACE}${NUMBER},|(?:\[|(?<!\w)\((?!${SPACE}\[${SPACE}[[(]))(?:(?:\s|\\n){0,200}[[(]){1,5}(?:\s|\\n){0,200}${NUMBER}(?:${SPACE},(?:\s|\\n){0,200}|\s{1,200})${NUMBER}`,
   read(search, start) {
     const outcome = readJson(search, start);
     if ('value' in outcome) return addFindings(search, start, outcome);
     const trouble = withEndHint(outcome, matchAt(VALUE_ENDS, search.text, outcome.index) !== null);
+    if (lineBefore(search.text, start, 200).trim() === '') throw new Fault(trouble);
     search.doubt ??= trouble;
     return outcome.index;
   },

@@ -32,6 +32,15 @@ export const addressSpotter: Spotter = {
   },
 };
 
+export const xmlSpotter: Spotter = {
+  start: String.raw`<(?:\w{1,20}:)?(?:coordinates|pos|posList)[\s>]`,
+  read(search, start) {
+    const reason = 'this is KML or GML, which is read as a file is: open it, or paste it on the canvas.';
+    search.doubt ??= { reason, index: start };
+    return start + 1;
+  },
+};
+
 /** The brackets and vertices of WKT, without a type before them. */
 export const typelessSpotter: Spotter = {
   start: String.raw`\((?:${SPACE}\(){0,2}${SPACE}${NUMBER}(?: {1,9}${NUMBER}){1,3} ?,${SPACE}${NUMBER} `,

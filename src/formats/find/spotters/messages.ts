@@ -9,7 +9,7 @@ const SPACED = `${ORDINATE}\\s{1,9}${ORDINATE}(?: ${ORDINATE}){0,2}`;
 const TUPLE = String.raw`\( ?${ORDINATE},\s{0,9}${ORDINATE}(?:,\s{0,9}${Z})?(?:,? m=${Z})? ?\)`;
 /** .NET prints coordinates in the user's culture. */
 const DECIMAL_COMMA_TUPLE = String.raw`\(-?\d{1,20}(?:,\d{1,20})?(?:, (?:-?\d{1,20}(?:,\d{1,20})?|nan)){1,2}\)`;
-const PLACE = String.raw`(?:${DECIMAL_COMMA_TUPLE}|${TUPLE}|${SPACED}|${ORDINATE}, ${ORDINATE})(?!\w|\.\d)`;
+const PLACE = String.raw`(?:${DECIMAL_COMMA_TUPLE}|${TUPLE}|${SPACED}|\[?${ORDINATE}, ${ORDINATE})(?!\w|\.\d)`;
 const REASON =
   'self-intersection|points in geometry component|too few points|outside shell|are nested|is disconnected|nested shells|duplicate rings|invalid coordinate|not closed|repeated point';
 

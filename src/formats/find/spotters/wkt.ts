@@ -21,6 +21,7 @@ const HAS_VERTEX = new RegExp(
 );
 /** Words in brackets, as in "the polygon (see below)". */
 const ASIDE = sticky(String.raw` ?\((?!nan|inf|empty)[a-z]`);
+const TRAILING_DOTS = sticky(String.raw`(?:\.\.\.|…)(?![\s.]{0,9}[),])`);
 const VALUE_ENDS = sticky(String.raw`["'\x60|│<>\]}]|${TYPE}`);
 const STRAY_VERTICES = sticky(
   String.raw`[ \t)]{0,20}(?:,${SPACE}(?:\(${SPACE}){0,3}|${SPACE}(?:\(${SPACE}){1,3})${PAIR}(?: ${NUMBER}){0,2} ?[,)]`,
@@ -68,6 +69,8 @@ function refuse(search: Search, start: number, name: string, { reason, index }: 
     ((shouted || /collection/i.test(name)) && opens && /\d/.test(text.slice(afterName, index + 2)))
   )
     throw new Fault(trouble);
+  // Dots in closed brackets are a placeholder, but where they end the value it was cut short.
+  if (shouted && opens && matchAt(TRAILING_DOTS, text, index)) throw new Fault(trouble);
   if (shouted && opens) search.doubt ??= trouble;
   else if (startsText(text, start)) search.hint ??= trouble;
   return afterName;
@@ -94,7 +97,8 @@ export const unknownTypeSpotter: Spotter = {
     const word = matchAt(WORD, text, start)?.[0] ?? '';
     const outcome = readUnwrapped(search, start, read);
     if ('value' in outcome) return undefined;
-    if (matchAt(OTHER_TYPE_AT, text, start) || similarType(word)) throw new Fault(outcome);
+    if (matchAt(OTHER_TYPE_AT, text, start) || similarType(word) || /^[A-Z]+ ?\(\(/.test(text.slice(start, start + 30)))
+      throw new Fault(outcome);
     search.doubt ??= outcome;
     return start + word.length;
   },

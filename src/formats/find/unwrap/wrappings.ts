@@ -35,6 +35,13 @@ const joinedLiterals: Wrapping = {
   },
 };
 
+const concatenatedArguments: Wrapping = {
+  undo: (passage, text, start) =>
+    /concat ?\(\s*n?["']$/i.test(textBefore(text, start, 80))
+      ? rewrite(passage, /["']\s{0,200},\s{0,200}n?["']/gi, () => '')
+      : passage,
+};
+
 const backslashEscapes: Wrapping = {
   undo(passage) {
     // Each encoding doubles the backslashes, so the first run of them tells how many there were.
@@ -105,6 +112,7 @@ const fixedWidth: Wrapping = {
 
 export const WRAPPINGS: readonly Wrapping[] = [
   joinedLiterals,
+  concatenatedArguments,
   backslashEscapes,
   doubledQuotes,
   htmlEntities,
