@@ -56,6 +56,12 @@ export function amend(recipe: Recipe): void {
   history.setState(({ work }) => ({ work: recipe(work) }));
 }
 
+/** Puts other work in place, with a history of its own: none, or the one step that led to it. */
+export function startOver(work: Work, before?: Step): void {
+  lastMerge = undefined;
+  history.setState({ work, past: before ? [before] : [], future: [] });
+}
+
 export interface Gesture {
   change(recipe: Recipe): void;
   /** Takes back all that the gesture changed, leaving no step to undo or redo. */

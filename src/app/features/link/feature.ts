@@ -1,22 +1,23 @@
 import type { Feature } from '../../shell/feature.ts';
-import { withText } from '../../state/actions.ts';
-import { change } from '../../state/store.ts';
-import { readFragment } from './link.ts';
+import { toastError } from '../../ui/toast.tsx';
 
-/** Opens `#a=…&b=…&op=…`. Any other field is a parameter of the operation. */
-function openLink(): void {
-  const { a, b, op, ...parameters } = Object.fromEntries(readFragment(location.hash));
-  if (a === undefined && b === undefined && op === undefined) return;
-  change('Open a link', (work) => ({
-    ...withText(withText(work, 'a', a ?? ''), 'b', b ?? ''),
-    operation: op ? { name: op, parameters } : undefined,
-  }));
+/** Opens the link in the address. Once its work is saved it leaves the address, so a reload does not open it again. */
+async function followAddress(): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (!hash.includes('=')) return;
+  document.body.ariaBusy = 'true';
+  try {
+    const saved = await (await import('./open-link.ts')).openLink(hash);
+    if (saved && location.hash === hash) history.replaceState(null, '', pathname + search);
+  } finally {
+    document.body.ariaBusy = null;
+  }
 }
 
 export const feature: Feature = {
   order: 10,
   start() {
-    openLink();
-    window.addEventListener('hashchange', openLink);
+    window.addEventListener('hashchange', () => followAddress().catch(toastError));
+    return followAddress();
   },
 };

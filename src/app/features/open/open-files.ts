@@ -3,6 +3,7 @@ import { toast, withProgress } from '../../ui/toast.tsx';
 import { counted } from '../../ui/wording.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import { takeCaseFiles } from '../cases/recognise.ts';
+import { takeWorkFiles } from '../keep/work-files.ts';
 import { addLayers } from '../layers/add.ts';
 import type { Choices, NamedFile } from './open.tasks.ts';
 import { origins } from './origins.ts';
@@ -47,7 +48,7 @@ export async function readLayers(files: readonly NamedFile[], choices: Choices):
 }
 
 export async function openFiles(files: readonly NamedFile[]): Promise<void> {
-  return openWith(await takeCaseFiles(files), {});
+  return openWith(await takeCaseFiles(await takeWorkFiles(files)), {});
 }
 
 async function openWith(files: readonly NamedFile[], choices: Choices): Promise<void> {
