@@ -1,94 +1,62 @@
-import { Layers, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import type { Feature } from '../../../formats/layer.ts';
+import { Eye, EyeOff, Layers, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { fit, layerExtent } from '../../canvas/navigation.ts';
 import { Slot } from '../../shell/slot.tsx';
 import { change, useWork } from '../../state/store.ts';
+import type { WorkLayer } from '../../state/work.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { Checkbox, Select } from '../../ui/controls.tsx';
-import { Badge, Empty } from '../../ui/notice.tsx';
-import { VirtualList } from '../../ui/virtual-list.tsx';
-import { counted } from '../../ui/wording.ts';
-import { chooseFeature, useListedLayer } from './add.ts';
-import { useChecks } from './checks.ts';
+import { Empty } from '../../ui/notice.tsx';
+import { useListedEntry, useListedLayer } from './add.ts';
+import { Table } from './table.tsx';
 import './layers.css';
+import './table.css';
 
-function Row({
-  feature: { geometry, properties },
-  index,
-  problems,
-}: {
-  feature: Feature;
-  index: number;
-  problems: number;
-}): ReactNode {
-  const values = Object.values(properties).filter(
-    (value) => value !== null && value !== '' && typeof value !== 'object',
-  );
+function LayerRow({ entry, isListed }: { entry: WorkLayer; isListed: boolean }): ReactNode {
+  const { id, layer, visible } = entry;
+  const toggle = `${visible ? 'Hide' : 'Show'} ${layer.name}`;
+  const replace = (label: string, ...others: WorkLayer[]): void =>
+    change(label, (work) => ({ ...work, layers: work.layers.flatMap((each) => (each.id === id ? others : [each])) }));
   return (
-    <>
-      <span className="feature-number faint">{index} </span>
-      <span className="feature-type">{geometry?.type ?? 'No shape'} </span>
-      <span className="soft truncate grow">{values.slice(0, 12).join(' · ')} </span>
-      {problems > 0 && <Badge tone="problem">{counted(problems, 'problem')}</Badge>}
-    </>
+    <li className={`row layer-row ${isListed ? 'listed' : ''}`}>
+      <IconButton small icon={visible ? Eye : EyeOff} label={toggle} onClick={() => replace(toggle, { ...entry, visible: !visible })} />
+      <button
+        type="button"
+        className={`grow truncate ${visible ? '' : 'soft'}`}
+        aria-current={isListed}
+        title={layer.name}
+        onClick={() => useListedLayer.setState({ id })}
+        onDoubleClick={() => fit([layerExtent(layer)])}
+      >
+        {layer.name}
+      </button>
+      <IconButton small icon={Trash2} label={`Remove ${layer.name}`} onClick={() => replace(`Remove ${layer.name}`)} />
+    </li>
+  );
+}
+
+export function NoLayer(): ReactNode {
+  return (
+    <Empty icon={Layers} title="No layer is open">
+      Drop a file anywhere on the page to see all of its features.
+    </Empty>
   );
 }
 
 export function FeaturesPanel(): ReactNode {
   const layers = useWork((work) => work.layers);
-  const chosen = useWork((work) => work.a.feature);
-  const listed = useListedLayer((state) => state.id);
-  const entry = layers.find(({ id }) => id === listed) ?? layers.at(-1);
-  const check = useChecks((checks) => entry && checks[entry.id]);
-  const [onlyInvalid, setOnlyInvalid] = useState(false);
-  if (!entry) {
-    return (
-      <Empty icon={Layers} title="No layer is open">
-        Drop a file anywhere on the page to see all of its features.
-      </Empty>
-    );
-  }
-  const { id, layer } = entry;
-  const rows = onlyInvalid ? (check?.invalid ?? []) : undefined;
-  const index = chosen?.layer === id ? chosen.index : -1;
+  const entry = useListedEntry();
+  if (!entry) return <NoLayer />;
   return (
     <div className="features">
       <div className="features-about stack">
-        <div className="row">
-          <Select
-            label="Layer"
-            value={id}
-            options={layers.map((other) => ({ value: other.id, label: other.layer.name }))}
-            onChange={(next) => useListedLayer.setState({ id: next })}
-          />
-          <IconButton
-            icon={Trash2}
-            label="Remove the layer"
-            onClick={() =>
-              change(`Remove ${layer.name}`, (work) => ({
-                ...work,
-                layers: work.layers.filter((other) => other !== entry),
-              }))
-            }
-          />
-        </div>
-        <Slot name="layer" props={{ id }} />
-        <Checkbox checked={onlyInvalid} onChange={setOnlyInvalid}>
-          Only invalid features
-        </Checkbox>
+        <ul aria-label="Layers">
+          {layers.toReversed().map((each) => (
+            <LayerRow key={each.id} entry={each} isListed={each === entry} />
+          ))}
+        </ul>
+        <Slot name="layer" props={{ id: entry.id }} />
       </div>
-      <VirtualList
-        label="Features"
-        count={rows?.length ?? layer.features.length}
-        rowHeight={28}
-        chosen={rows ? rows.indexOf(index) : index}
-        onChoose={(row) => chooseFeature(id, rows?.[row] ?? row, true)}
-      >
-        {(row) => {
-          const at = rows?.[row] ?? row;
-          return <Row feature={layer.features[at]} index={at} problems={check?.counts[at] ?? 0} />;
-        }}
-      </VirtualList>
+      <Table key={entry.id} entry={entry} />
     </div>
   );
 }

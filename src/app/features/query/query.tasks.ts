@@ -1,0 +1,33 @@
+import type { Layer } from '../../../formats/layer.ts';
+import type { Geometry } from '../../../geometry/types.ts';
+import { dissolveLayer } from '../../../layers/coverage/dissolve.ts';
+import { simplifyCoverage } from '../../../layers/coverage/simplify.ts';
+import { type Condition, featuresNear, filterLayer } from '../../../layers/query/filter.ts';
+import { countPerPolygon, type JoinOptions, spatialJoin } from '../../../layers/query/join.ts';
+import type { ToDegrees } from '../../../layers/query/spatial-condition.ts';
+
+async function toDegreesOf(layer: Layer, geometries: readonly Geometry[]): Promise<ToDegrees> {
+  const { loadToDegrees } = await import('../../../layers/query/degrees.ts');
+  return loadToDegrees(layer, ...geometries.map(({ srid }) => srid));
+}
+
+export async function filter({ layer, conditions, any }: { layer: Layer; conditions: Condition[]; any: boolean }): Promise<Layer> {
+  const inMetres = conditions.flatMap((condition) => ('geometry' in condition && condition.metres ? [condition.geometry] : []));
+  return filterLayer(layer, conditions, { any, toDegrees: inMetres.length > 0 ? await toDegreesOf(layer, inMetres) : undefined });
+}
+
+export async function near({ layer, geometry, metres }: { layer: Layer; geometry: Geometry; metres: number }): Promise<Layer> {
+  return featuresNear(layer, geometry, metres, { toDegrees: await toDegreesOf(layer, [geometry]) });
+}
+
+export function join({ layer, polygons, count, ...options }: { layer: Layer; polygons: Layer; count: boolean } & JoinOptions): Layer {
+  return count ? countPerPolygon(polygons, layer, options) : spatialJoin(layer, polygons, options);
+}
+
+export function dissolve({ layer, field }: { layer: Layer; field?: string }): Layer {
+  return dissolveLayer(layer, field);
+}
+
+export function simplify({ layer, tolerance }: { layer: Layer; tolerance: number }): Layer {
+  return simplifyCoverage(layer, tolerance);
+}
