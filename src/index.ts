@@ -127,6 +127,7 @@ export { readGeoJson } from './formats/geojson/read.ts';
 export type { GeoJsonOptions } from './formats/geojson/write.ts';
 export { writeGeoJson } from './formats/geojson/write.ts';
 export type { Feature, Field, Layer } from './formats/layer.ts';
+export { layerOf } from './formats/layer.ts';
 export { readSqlServer } from './formats/sqlserver/read.ts';
 export type { SqlServerType } from './formats/sqlserver/structure.ts';
 export { writeSqlServer } from './formats/sqlserver/write.ts';
@@ -173,9 +174,25 @@ export type {
   Position,
   Sequence,
 } from './geometry/types.ts';
+export type { CoverageKind, CoverageOptions } from './layers/coverage/check.ts';
+export { checkCoverage } from './layers/coverage/check.ts';
+export { dissolveLayer } from './layers/coverage/dissolve.ts';
+export { simplifyCoverage } from './layers/coverage/simplify.ts';
 export { reproject, reprojectLayer } from './layers/crs/reproject.ts';
+export type { Finding, Findings } from './layers/finding.ts';
+export type { Condition, FilterOptions, NearOptions } from './layers/query/filter.ts';
+export { featuresNear, filterLayer } from './layers/query/filter.ts';
+export type { CountOptions, JoinOptions } from './layers/query/join.ts';
+export { countPerPolygon, spatialJoin } from './layers/query/join.ts';
 export type { FeatureRepair, LayerRepair, ShapeFigures } from './layers/repair.ts';
 export { repairLayer } from './layers/repair.ts';
+export { checkRules } from './layers/rules/check.ts';
+export type { Rules, TypeRules } from './layers/rules/rules.ts';
+export type { SchemaOptions } from './layers/rules/schema.ts';
+export { jsonSchema, openApiDocument } from './layers/rules/schema.ts';
+export type { BreachKind } from './layers/rules/shape-breaches.ts';
+export type { LayerOperationOptions } from './operations/on-layer.ts';
+export { runOnLayer } from './operations/on-layer.ts';
 export { describeOperation, listOperations, runOperation } from './operations/registry.ts';
 export { runSteps } from './operations/run-steps.ts';
 export type { Step } from './operations/steps.ts';

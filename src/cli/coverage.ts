@@ -7,7 +7,9 @@ import { addInputOptions, FILE_HELP, type InputOptions } from './input.ts';
 import { addLayerOptions, type LayerCommandOptions, parseNumber, readLayer, writeResult } from './layer-command.ts';
 
 export function addCoverageCommand(program: Command): void {
-  const coverage = program.command('coverage').description('check, dissolve or simplify polygons that are meant to fit together');
+  const coverage = program
+    .command('coverage')
+    .description('check, dissolve or simplify polygons that are meant to fit together');
   addInputOptions(
     coverage
       .command('check')

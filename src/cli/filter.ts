@@ -7,7 +7,14 @@ import { COMPARISONS, type Comparison } from '../layers/query/comparison.ts';
 import { type Condition, featuresNear, filterLayer } from '../layers/query/filter.ts';
 import { RELATIONS } from '../layers/query/spatial-condition.ts';
 import { FILE_HELP, wholeOf } from './input.ts';
-import { addLayerOptions, type LayerCommandOptions, parseNumber, readLayer, repeated, writeResult } from './layer-command.ts';
+import {
+  addLayerOptions,
+  type LayerCommandOptions,
+  parseNumber,
+  readLayer,
+  repeated,
+  writeResult,
+} from './layer-command.ts';
 import { say } from './output.ts';
 
 interface Options extends LayerCommandOptions {
@@ -69,17 +76,25 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     const texts: string[] = command.getOptionValue(key) ?? [];
     for (const text of texts) conditions.push({ relation, not, buffer, metres, geometry: await geometryOf(text) });
   }
-  if (buffer !== undefined && conditions.length === where.length) throw new TopobenchError('--buffer needs a relation, such as --intersects.');
+  if (buffer !== undefined && conditions.length === where.length)
+    throw new TopobenchError('--buffer needs a relation, such as --intersects.');
   if ((options.from === undefined) !== (near === undefined && distance.length === 0)) {
     throw new TopobenchError('--from goes together with --distance or --near.');
   }
   const from = options.from === undefined ? undefined : await geometryOf(options.from);
   if (from) conditions.push(...distance.map((test) => ({ ...test, metres, geometry: from })));
-  if (conditions.length === 0 && near === undefined) throw new TopobenchError('Give at least one condition. Add --help to see them.');
+  if (conditions.length === 0 && near === undefined)
+    throw new TopobenchError('Give at least one condition. Add --help to see them.');
 
   const layer = await readLayer(file, options);
-  const srids = [from?.srid, ...conditions.map((condition) => ('geometry' in condition ? condition.geometry.srid : undefined))];
-  const toDegrees = metres || near !== undefined ? await (await import('../layers/query/degrees.ts')).loadToDegrees(layer, ...srids) : undefined;
+  const srids = [
+    from?.srid,
+    ...conditions.map((condition) => ('geometry' in condition ? condition.geometry.srid : undefined)),
+  ];
+  const toDegrees =
+    metres || near !== undefined
+      ? await (await import('../layers/query/degrees.ts')).loadToDegrees(layer, ...srids)
+      : undefined;
   const passed = filterLayer(layer, conditions, { any, toDegrees });
   const result = from && near !== undefined ? featuresNear(passed, from, near, { toDegrees }) : passed;
   await writeResult(result, options);

@@ -13,7 +13,9 @@ export function addJoinCommand(program: Command): void {
   const command = program
     .command('join')
     .summary('tag each feature with the polygon that holds it, or count per polygon')
-    .description('Writes the features with the attributes of the polygon that holds each. A point on a border goes to the first.')
+    .description(
+      'Writes the features with the attributes of the polygon that holds each. A point on a border goes to the first.',
+    )
     .argument('<file>', FILE_HELP)
     .argument('<polygons>', 'the file with the polygons')
     .addOption(fields.argParser((names) => names.split(',')).conflicts('count'))
@@ -34,5 +36,8 @@ Examples:
 async function run(file: string, polygonFile: string, options: Options): Promise<void> {
   const layer = await readLayer(file, options);
   const polygons = await readLayer(polygonFile, { layer: options.polygonLayer });
-  await writeResult(options.count ? countPerPolygon(polygons, layer, options) : spatialJoin(layer, polygons, options), options);
+  await writeResult(
+    options.count ? countPerPolygon(polygons, layer, options) : spatialJoin(layer, polygons, options),
+    options,
+  );
 }

@@ -11,7 +11,11 @@ export interface LayerCommandOptions extends InputOptions, OutputOptions {}
 
 export function addLayerOptions(command: Command): void {
   command
-    .option('--to <format>', 'the format to write (default: by the extension of the output, or else GeoJSON)', parseFormat)
+    .option(
+      '--to <format>',
+      'the format to write (default: by the extension of the output, or else GeoJSON)',
+      parseFormat,
+    )
     .option('-o, --output <file>', 'write this file, whole or not at all (default: standard output)');
   addInputOptions(command);
 }

@@ -1,20 +1,20 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TextSource } from '../formats/encoding/text-source.ts';
 import { ReadLog } from '../formats/files/read-log.ts';
 import { extensionOf } from '../formats/files/source.ts';
-import { sourcesAt } from './sources.ts';
-import { TopobenchError } from '../geometry/errors.ts';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { geoJsonIn, readRulesText } from '../layers/rules/rule-text.ts';
-import type { Geometry } from '../geometry/types.ts';
 import { readText } from '../formats/find/read-text.ts';
+import { TopobenchError } from '../geometry/errors.ts';
+import type { Geometry } from '../geometry/types.ts';
 import { checkRules, type RuleSubject } from '../layers/rules/check.ts';
 import { readRules } from '../layers/rules/read-rules.ts';
+import { geoJsonIn, readRulesText } from '../layers/rules/rule-text.ts';
 import { type CountRange, DIRECTIONS, DOCUMENT_KINDS, PROPERTY_TYPES } from '../layers/rules/rules.ts';
 import { jsonSchema, openApiDocument } from '../layers/rules/schema.ts';
 import { writeFindings } from './findings.ts';
 import { wholeOf } from './input.ts';
 import { parseNumber, readLayer, repeated } from './layer-command.ts';
 import { writeOutput } from './output.ts';
+import { sourcesAt } from './sources.ts';
 
 interface Options {
   readonly example?: string;
@@ -48,8 +48,16 @@ export function addSchemaCommand(program: Command): void {
     .option('--features <range>', 'the features of a collection', parseRange)
     .addOption(new Option('--direction <way>', 'the way that shells run').choices(DIRECTIONS))
     .option('--bbox', 'require a bbox')
-    .option('--require <name[:type]>', 'a required property', repeated((text) => parseProperty(text, true)))
-    .option('--optional <name[:type]>', 'an optional property', repeated((text) => parseProperty(text, false)))
+    .option(
+      '--require <name[:type]>',
+      'a required property',
+      repeated((text) => parseProperty(text, true)),
+    )
+    .option(
+      '--optional <name[:type]>',
+      'an optional property',
+      repeated((text) => parseProperty(text, false)),
+    )
     .option('--only-listed-properties', 'refuse other properties')
     .optionsGroup('Options:')
     .option('--openapi', 'write an OpenAPI 3.1 document (default: JSON Schema 2020-12)')
@@ -57,7 +65,12 @@ export function addSchemaCommand(program: Command): void {
     .option('--example <G>', 'a geometry, as text or a file, to show as the example')
     .option('--default <G>', 'a geometry to give as the default')
     .option('-o, --output <file>', 'write this file (default: standard output)')
-    .addOption(new Option('--check <file>', 'list how a file breaks the rules instead; the exit status is 1 if it does').conflicts(['openapi', 'output', 'example', 'default']))
+    .addOption(
+      new Option(
+        '--check <file>',
+        'list how a file breaks the rules instead; the exit status is 1 if it does',
+      ).conflicts(['openapi', 'output', 'example', 'default']),
+    )
     .option('--json', 'with --check, write {findings: [{kind, features, at, message}], notes}')
     .addHelpText(
       'after',
@@ -98,13 +111,28 @@ async function subjectOf(file: string): Promise<RuleSubject> {
 }
 
 async function run(file: string | undefined, options: Options): Promise<void> {
-  const { example, default: fallback, name, openapi, check, json, output, require = [], optional = [], ...flags } = options;
+  const {
+    example,
+    default: fallback,
+    name,
+    openapi,
+    check,
+    json,
+    output,
+    require = [],
+    optional = [],
+    ...flags
+  } = options;
   const saved = file === undefined ? {} : readRulesText(await textOf(file));
   const rules = readRules({ ...saved, ...flags, properties: [...(saved.properties ?? []), ...require, ...optional] });
   if (check !== undefined) {
     return writeFindings(checkRules(await subjectOf(check), rules), json);
   }
-  const geometryOf = async (text?: string): Promise<Geometry | undefined> => (text === undefined ? undefined : wholeOf(await readLayer(text)));
+  const geometryOf = async (text?: string): Promise<Geometry | undefined> =>
+    text === undefined ? undefined : wholeOf(await readLayer(text));
   const described = { name, example: await geometryOf(example), default: await geometryOf(fallback) };
-  await writeOutput(`${JSON.stringify((openapi ? openApiDocument : jsonSchema)(rules, described), undefined, 2)}\n`, output);
+  await writeOutput(
+    `${JSON.stringify((openapi ? openApiDocument : jsonSchema)(rules, described), undefined, 2)}\n`,
+    output,
+  );
 }

@@ -21,10 +21,14 @@ export interface Findings<Kind extends string> {
 }
 
 /** The first findings of a search, which is not followed past the limit. */
-export function collectFindings<Kind extends string>(search: Iterable<Finding<Kind>>, notes: readonly string[]): Findings<Kind> {
+export function collectFindings<Kind extends string>(
+  search: Iterable<Finding<Kind>>,
+  notes: readonly string[],
+): Findings<Kind> {
   const findings: Finding<Kind>[] = [];
   for (const finding of search) {
-    if (findings.length === LIMITS.problems) return { findings, notes: [...notes, 'There are more: only the first 10,000 are listed.'] };
+    if (findings.length === LIMITS.problems)
+      return { findings, notes: [...notes, 'There are more: only the first 10,000 are listed.'] };
     findings.push(finding);
   }
   return { findings, notes };

@@ -12,7 +12,11 @@ export interface FeatureOutcome {
 }
 
 /** The layer with an operation's outcome in each feature. */
-export function withOutcomes(layer: Layer, { name, result }: OperationDescription, outcomes: readonly FeatureOutcome[]): Layer {
+export function withOutcomes(
+  layer: Layer,
+  { name, result }: OperationDescription,
+  outcomes: readonly FeatureOutcome[],
+): Layer {
   const refused = outcomes.flatMap(({ error }, index) => (error === undefined ? [] : [{ error, index }]));
   const wanted: (Field & { readonly from: 'value' | 'error' })[] = [];
   if (result !== 'geometry') wanted.push({ name, type: result, from: 'value' });
@@ -26,6 +30,8 @@ export function withOutcomes(layer: Layer, { name, result }: OperationDescriptio
       properties: added.length === 0 ? feature.properties : { ...feature.properties, ...Object.fromEntries(values) },
     };
   });
-  const notes = refused.slice(0, 1).map(({ error, index }) => `No result for ${counted(refused.length, 'feature')}. Feature ${index}: ${error}`);
+  const notes = refused
+    .slice(0, 1)
+    .map(({ error, index }) => `No result for ${counted(refused.length, 'feature')}. Feature ${index}: ${error}`);
   return derivedLayer(layer, { features, fields: [...layer.fields, ...added], notes });
 }

@@ -32,7 +32,8 @@ export function outcomesOf(
   const [first, second] = description.inputs;
   readParameters(description, parameters);
   if (!first) throw new TopobenchError(`${description.name} takes no geometry, so it cannot be run on features.`);
-  if (second && !second.optional && !b) throw new TopobenchError(`${description.name} needs geometry B (${second.label.toLowerCase()}).`);
+  if (second && !second.optional && !b)
+    throw new TopobenchError(`${description.name} needs geometry B (${second.label.toLowerCase()}).`);
   return geometries.map((a, i) => {
     onProgress?.(i / geometries.length);
     if (!a) return {};

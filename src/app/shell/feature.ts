@@ -53,6 +53,8 @@ export interface Slots {
   problem: { name: OperandName; index: number };
   /** Beside a layer's features: how it was read, and its coordinate system. */
   layer: { id: string };
+  /** Small buttons above a layer's attribute table. */
+  table: { id: string };
   /** Buttons in the toolbar, after the tools. */
   toolbar: object;
   /** Plates stacked at the top right of the canvas. Give them the class `plate`. */

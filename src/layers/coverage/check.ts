@@ -63,7 +63,13 @@ function* overlaps(index: PolygonIndex): Generator<Finding<'overlap'>> {
       const { polygons } = componentsOf(shared);
       const geometry = polygons.length > 0 ? collect(polygons, { srid: shared.srid }) : shared;
       const size = polygons.length > 0 ? `in ${areaText(geometry)}` : 'by less than the gap between doubles';
-      yield { kind: 'overlap', message: `Features ${a} and ${b} overlap ${size}.`, features: [a, b], at: placeIn(geometry), geometry };
+      yield {
+        kind: 'overlap',
+        message: `Features ${a} and ${b} overlap ${size}.`,
+        features: [a, b],
+        at: placeIn(geometry),
+        geometry,
+      };
     }
   }
 }
@@ -79,8 +85,16 @@ function* gaps(index: PolygonIndex, maxWidth: number, srid: number | undefined):
     const { minX, minY, maxX, maxY } = envelope(gap);
     const rounding = 8 * Number.EPSILON * Math.max(-minX, -minY, maxX, maxY);
     const measure = distanceTo(gap);
-    const features = index.near(minX, minY, maxX, maxY).filter((near) => measure(index.geometry(near), 2 * rounding) <= rounding);
+    const features = index
+      .near(minX, minY, maxX, maxY)
+      .filter((near) => measure(index.geometry(near), 2 * rounding) <= rounding);
     const who = features.length === 1 ? `Feature ${features[0]} encloses` : `Features ${listed(features)} enclose`;
-    yield { kind: 'gap', message: `${who} a gap with ${areaText(gap)}.`, features, at: placeIn(gap), geometry: withSrid(gap, srid) };
+    yield {
+      kind: 'gap',
+      message: `${who} a gap with ${areaText(gap)}.`,
+      features,
+      at: placeIn(gap),
+      geometry: withSrid(gap, srid),
+    };
   }
 }

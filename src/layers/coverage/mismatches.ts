@@ -20,12 +20,16 @@ interface Mismatch {
 }
 
 /** One finding for each pair of features of which one has a vertex in the middle of an edge of the other. */
-export function* mismatchedEdges(layer: Layer, isExcused: (a: number, b: number) => boolean): Generator<Finding<'mismatched-edge'>> {
+export function* mismatchedEdges(
+  layer: Layer,
+  isExcused: (a: number, b: number) => boolean,
+): Generator<Finding<'mismatched-edge'>> {
   const { rings, owners } = ringsOf(layer);
   const { xy } = rings;
   const entries = completeEntries(pairsWithin(new SegmentTree(rings), PAIR_LIMITS));
   const place = (vertex: number): Position => [xy[2 * vertex], xy[2 * vertex + 1]];
-  const isEndOf = (s: number, at: Position): boolean => [s, s + 1].some((end) => comparePositions(place(end), at) === 0);
+  const isEndOf = (s: number, at: Position): boolean =>
+    [s, s + 1].some((end) => comparePositions(place(end), at) === 0);
   const byPair = new Map<number, Mismatch>();
   for (let i = 0; i < entries.length; i += 3) {
     const [s, t, how] = [entries[i], entries[i + 1], entries[i + 2]];
@@ -38,7 +42,8 @@ export function* mismatchedEdges(layer: Layer, isExcused: (a: number, b: number)
     const [owner, other] = isEndOf(s, at) ? [ofS, ofT] : [ofT, ofS];
     const mismatch = byPair.get(key) ?? { owner, other, at, stretches: [] };
     byPair.set(key, mismatch);
-    if (how & OVERLAP) mismatch.stretches.push(lineString([shared.sort(comparePositions)[0], shared[shared.length - 1]]));
+    if (how & OVERLAP)
+      mismatch.stretches.push(lineString([shared.sort(comparePositions)[0], shared[shared.length - 1]]));
   }
   for (const [, { owner, other, at, stretches }] of [...byPair].sort(([p], [q]) => p - q)) {
     yield {

@@ -33,7 +33,9 @@ export function simplifyCoverage(layer: Layer, tolerance: number): Layer {
     ...feature,
     geometry:
       feature.geometry &&
-      editGeometry(feature.geometry, (own, { part }) => (part.type === 'Polygon' ? keptOf(linework, path++, kept, own.layout) : own)),
+      editGeometry(feature.geometry, (own, { part }) =>
+        part.type === 'Polygon' ? keptOf(linework, path++, kept, own.layout) : own,
+      ),
   }));
   // Only where polygons overlap can the rounding of their crossings have spoilt one.
   return derivedLayer(layer, { features: repairedForUse({ ...sound, features }).features, notes: sound.notes });

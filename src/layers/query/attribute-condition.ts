@@ -59,7 +59,9 @@ export function parseAttributeCondition(text: string): AttributeCondition {
   const test = ATTRIBUTE_TESTS.find((each) => each === sign);
   const value = found?.[4].trim() ?? '';
   if (!found || !test) {
-    throw new TopobenchError(`"${text}" is not a condition. Write FIELD TEST VALUE, with one of ${ATTRIBUTE_TESTS.join(', ')}.`);
+    throw new TopobenchError(
+      `"${text}" is not a condition. Write FIELD TEST VALUE, with one of ${ATTRIBUTE_TESTS.join(', ')}.`,
+    );
   }
   if (/\s(and|or)\s.*(?:[<>=]|\sis\s|\scontains\s)/i.test(value) && !/^(["'])((?!\1).)*\1$/s.test(value)) {
     throw new TopobenchError(`"${text}" holds several conditions. Give each on its own, or put the value in quotes.`);

@@ -9,9 +9,15 @@ import type { ToDegrees } from './spatial-condition.ts';
  * The way from a layer's coordinate system to longitude and latitude. A geometry that has another SRID goes by its own.
  * Where no system is known, coordinates are taken as they are.
  */
-export async function loadToDegrees({ srid, prj }: Pick<Layer, 'srid' | 'prj'>, ...others: (number | undefined)[]): Promise<ToDegrees> {
+export async function loadToDegrees(
+  { srid, prj }: Pick<Layer, 'srid' | 'prj'>,
+  ...others: (number | undefined)[]
+): Promise<ToDegrees> {
   const own = await loadCrs({ srid, prj });
-  const systems = new Map([[srid, own], [undefined, own]]);
+  const systems = new Map([
+    [srid, own],
+    [undefined, own],
+  ]);
   for (const other of others) if (!systems.has(other)) systems.set(other, await loadCrs({ srid: other }));
   return (g) => {
     const crs = systems.get(g.srid);

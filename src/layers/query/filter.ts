@@ -59,7 +59,12 @@ export function featuresNear(layer: Layer, geometry: Geometry, metres: number, o
   const measure = measurer({ geometry, metres: true }, options.toDegrees ?? ((g) => g));
   const [field] = newFields(layer.fields, [{ name: options.field ?? 'distance_m', type: 'number' }]);
   const features = layer.features
-    .map(naming(layer, (feature) => ({ feature, gap: feature.geometry ? measure(feature.geometry, metres + 1) : Infinity })))
+    .map(
+      naming(layer, (feature) => ({
+        feature,
+        gap: feature.geometry ? measure(feature.geometry, metres + 1) : Infinity,
+      })),
+    )
     .filter(({ gap }) => gap <= metres)
     .sort((p, q) => p.gap - q.gap)
     .map(({ feature, gap }) => ({ ...feature, properties: { ...feature.properties, [field.name]: gap } }));

@@ -40,7 +40,10 @@ interface Holding {
  */
 export function spatialJoin(layer: Layer, polygons: Layer, options: JoinOptions = {}): Layer {
   const { tags, ...joined } = joinedColumns(layer, polygons, findHolding(layer, polygons, options), options);
-  const features = layer.features.map((feature, i) => ({ ...feature, properties: { ...feature.properties, ...tags(i) } }));
+  const features = layer.features.map((feature, i) => ({
+    ...feature,
+    properties: { ...feature.properties, ...tags(i) },
+  }));
   return derivedLayer(layer, { ...joined, features });
 }
 
@@ -56,14 +59,21 @@ export function countPerPolygon(polygons: Layer, layer: Layer, options: CountOpt
   return derivedLayer(polygons, { features, fields: [...polygons.fields, field], notes });
 }
 
-function joinedColumns(layer: Layer, polygons: Layer, holding: Holding, options: JoinOptions): Pick<Layer, "fields" | "notes"> & { tags(feature: number): Properties } {
+function joinedColumns(
+  layer: Layer,
+  polygons: Layer,
+  holding: Holding,
+  options: JoinOptions,
+): Pick<Layer, 'fields' | 'notes'> & { tags(feature: number): Properties } {
   const copied = options.fields?.map((name) => requireField(polygons, name)) ?? polygons.fields;
   const number: Field = { name: 'polygon', type: 'integer' };
   const added = newFields(layer.fields, copied.length > 0 ? copied : [number]);
   const row = (value: (column: number) => Properties[string]): Properties =>
     Object.fromEntries(added.map(({ name }, column) => [name, value(column)]));
   const nulls = row(() => null);
-  const rows = polygons.features.map((polygon, i) => row((k) => (copied.length > 0 ? attributeOf(polygon, copied[k].name) : i)));
+  const rows = polygons.features.map((polygon, i) =>
+    row((k) => (copied.length > 0 ? attributeOf(polygon, copied[k].name) : i)),
+  );
   return {
     fields: [...layer.fields, ...added],
     notes: notesOn(holding, 'and tagged with the first'),
@@ -75,7 +85,9 @@ function notesOn({ first, shared }: Holding, fate: string): string[] {
   const outside = first.reduce((count, polygon) => count + +(polygon < 0), 0);
   const hint = outside === first.length ? ' Are both layers in the same coordinate system?' : '';
   return [
-    ...(outside > 0 ? [`In no polygon: ${counted(outside, 'feature')} of ${first.length.toLocaleString('en-US')}.${hint}`] : []),
+    ...(outside > 0
+      ? [`In no polygon: ${counted(outside, 'feature')} of ${first.length.toLocaleString('en-US')}.${hint}`]
+      : []),
     ...(shared > 0 ? [`In several polygons, ${fate}: ${counted(shared, 'feature')}.`] : []),
   ];
 }
@@ -105,7 +117,9 @@ function holdersOf(g: Geometry, index: PolygonIndex, partly: boolean): number[] 
   if (g.type !== 'Point' || !Number.isFinite(g.coordinates.values[0] + g.coordinates.values[1])) {
     requireFiniteVertices(g);
     const { minX, minY, maxX, maxY } = envelope(g);
-    return index.near(minX, minY, maxX, maxY).filter((polygon) => index.shape(polygon)[partly ? 'intersects' : 'covers'](g));
+    return index
+      .near(minX, minY, maxX, maxY)
+      .filter((polygon) => index.shape(polygon)[partly ? 'intersects' : 'covers'](g));
   }
   const x = g.coordinates.values[0];
   const y = g.coordinates.values[1];

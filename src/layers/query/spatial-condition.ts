@@ -61,7 +61,11 @@ export function relationTest(condition: RelationCondition, toDegrees: ToDegrees)
   }
   const isInDegrees = metres && distance !== 0;
   const target = prepare(
-    isInDegrees ? geodesicBuffer(toDegrees(geometry), distance) : distance === 0 ? geometry : buffer(geometry, distance, { quadrantSegments: 16 }),
+    isInDegrees
+      ? geodesicBuffer(toDegrees(geometry), distance)
+      : distance === 0
+        ? geometry
+        : buffer(geometry, distance, { quadrantSegments: 16 }),
   );
   const converse = relation === 'contains' ? 'within' : relation === 'within' ? 'contains' : relation;
   return (g) => target[converse](isInDegrees ? toDegrees(g) : g) !== not;

@@ -21,19 +21,33 @@ export function checkRules(subject: RuleSubject, given: Rules): Findings<BreachK
   const document = documentOf(rules);
   const notes: string[] = [];
   const isBare = 'layout' in subject || ('geoJson' in subject && !geoJsonType(subject.geoJson).startsWith('feature'));
-  const features = 'layout' in subject ? [featureOf(subject)] : 'geoJson' in subject ? readFeatures(subject.geoJson) : subject.features;
-  if (rules.bbox && !('geoJson' in subject)) notes.push('The bbox was not checked: only GeoJSON text shows whether there is one.');
-  if ('layout' in subject && document !== 'Geometry') notes.push('Only the shape was checked: a geometry alone has no properties.');
+  const features =
+    'layout' in subject
+      ? [featureOf(subject)]
+      : 'geoJson' in subject
+        ? readFeatures(subject.geoJson)
+        : subject.features;
+  if (rules.bbox && !('geoJson' in subject))
+    notes.push('The bbox was not checked: only GeoJSON text shows whether there is one.');
+  if ('layout' in subject && document !== 'Geometry')
+    notes.push('Only the shape was checked: a geometry alone has no properties.');
 
   function* search(): Generator<Finding<BreachKind>> {
     const whole = 'geoJson' in subject ? [...documentBreaches(subject.geoJson, rules)] : [];
     if (!isBare && document === 'FeatureCollection' && rules.features && isOutside(features.length, rules.features)) {
-      whole.push({ kind: 'features', text: `the collection has ${counted(features.length, 'feature')}, but must have ${rangeText(rules.features)}` });
+      whole.push({
+        kind: 'features',
+        text: `the collection has ${counted(features.length, 'feature')}, but must have ${rangeText(rules.features)}`,
+      });
     }
     for (const { kind, text } of whole) yield { kind, message: sentence(text), features: [] };
     for (const [index, feature] of features.entries()) {
       for (const { text, ...breach } of featureBreaches(feature, rules, !isBare && document !== 'Geometry')) {
-        yield { ...breach, message: sentence(isBare ? text : `feature ${index}: ${text}`), features: isBare ? [] : [index] };
+        yield {
+          ...breach,
+          message: sentence(isBare ? text : `feature ${index}: ${text}`),
+          features: isBare ? [] : [index],
+        };
       }
     }
   }
@@ -44,8 +58,10 @@ function* documentBreaches(geoJson: Properties, rules: Rules): Generator<ShapeBr
   const { type, bbox } = geoJson;
   const [found, wanted] = [type === 'Feature' || type === 'FeatureCollection' ? type : 'Geometry', documentOf(rules)];
   if (found !== wanted) yield { kind: 'document', text: `the document is a ${found}, but must be a ${wanted}` };
-  const isBox = isList(bbox) && (bbox.length === 4 || bbox.length === 6) && bbox.every((value) => typeof value === 'number');
-  if (bbox === undefined ? rules.bbox : !isBox) yield { kind: 'bbox', text: 'the document has no bbox of four or six numbers' };
+  const isBox =
+    isList(bbox) && (bbox.length === 4 || bbox.length === 6) && bbox.every((value) => typeof value === 'number');
+  if (bbox === undefined ? rules.bbox : !isBox)
+    yield { kind: 'bbox', text: 'the document has no bbox of four or six numbers' };
 }
 
 function* featureBreaches(feature: Feature, all: Rules, hasProperties: boolean): Generator<ShapeBreach> {

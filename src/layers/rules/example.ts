@@ -23,9 +23,12 @@ export function exampleDocument(g: Geometry, rules: Rules): Properties {
   const properties = Object.fromEntries(listed.map(({ name, type }) => [name, PLACEHOLDERS[type ?? 'string']]));
   const feature = { type: 'Feature', properties, geometry };
   const features = Array.from({ length: Math.min(Math.max(rules.features?.min ?? 1, 1), 1000) }, () => feature);
-  const document = { Geometry: geometry, Feature: feature, FeatureCollection: { type: 'FeatureCollection', features } }[documentOf(rules)];
+  const document = { Geometry: geometry, Feature: feature, FeatureCollection: { type: 'FeatureCollection', features } }[
+    documentOf(rules)
+  ];
   const box = envelope(g);
-  const geoJson = rules.bbox && !isEmptyEnvelope(box) ? { ...document, bbox: [box.minX, box.minY, box.maxX, box.maxY] } : document;
+  const geoJson =
+    rules.bbox && !isEmptyEnvelope(box) ? { ...document, bbox: [box.minX, box.minY, box.maxX, box.maxY] } : document;
   const [breach] = checkRules({ geoJson }, rules).findings;
   if (breach) throw new TopobenchError(`The example breaks the rules. ${breach.message}`);
   return geoJson;

@@ -15,7 +15,9 @@ export function rulesForm(): v.GenericSchema<Rules> {
     rings: range,
     parts: range,
     direction: v.optional(v.picklist(DIRECTIONS)),
-    properties: v.optional(v.array(v.strictObject({ name: v.string(), type: v.optional(v.picklist(PROPERTY_TYPES)), required: flag }))),
+    properties: v.optional(
+      v.array(v.strictObject({ name: v.string(), type: v.optional(v.picklist(PROPERTY_TYPES)), required: flag })),
+    ),
   };
   return v.strictObject({
     ...ofType,
@@ -41,7 +43,10 @@ export function readRules(given: unknown): Rules {
   }
   const rules = result.output;
   if (rules.types?.length === 0) throw new TopobenchError('The rules allow no type at all.');
-  for (const { bounds, properties, points, totalPoints, rings, parts } of [rules, ...Object.values(rules.perType ?? {})]) {
+  for (const { bounds, properties, points, totalPoints, rings, parts } of [
+    rules,
+    ...Object.values(rules.perType ?? {}),
+  ]) {
     for (const [name, range] of Object.entries({ points, totalPoints, rings, parts, features: rules.features })) {
       const { min = 0, max = Number.MAX_SAFE_INTEGER } = range ?? {};
       if (Number.isInteger(min) && Number.isInteger(max) && min >= 0 && min <= max) continue;

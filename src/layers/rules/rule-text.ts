@@ -1,9 +1,9 @@
+import { textError } from '../../formats/errors.ts';
 import { isGeoJson, readFeatures } from '../../formats/geojson/objects.ts';
 import { interpretJson, strictJson } from '../../formats/json/interpret.ts';
 import { scanJson } from '../../formats/json/parse.ts';
 import { isRecord } from '../../formats/json/value.ts';
 import type { Properties } from '../../formats/layer.ts';
-import { textError } from '../../formats/errors.ts';
 import { readRules } from './read-rules.ts';
 import type { Rules } from './rules.ts';
 

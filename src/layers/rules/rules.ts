@@ -1,4 +1,12 @@
-export const GEOJSON_TYPES = ['Point', 'MultiPoint', 'LineString', 'MultiLineString', 'Polygon', 'MultiPolygon', 'GeometryCollection'] as const;
+export const GEOJSON_TYPES = [
+  'Point',
+  'MultiPoint',
+  'LineString',
+  'MultiLineString',
+  'Polygon',
+  'MultiPolygon',
+  'GeometryCollection',
+] as const;
 export const DOCUMENT_KINDS = ['Geometry', 'Feature', 'FeatureCollection'] as const;
 export const PROPERTY_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object'] as const;
 export const DIRECTIONS = ['anticlockwise', 'clockwise'] as const;

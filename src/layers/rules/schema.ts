@@ -28,19 +28,31 @@ export function jsonSchema(rules: Rules, options: SchemaOptions = {}): Propertie
 export function openApiDocument(given: Rules, options: SchemaOptions = {}): Properties {
   const rules = readRules(given);
   const name = nameOf(rules, options);
-  if (!/^[\w.-]+$/.test(name)) throw new TopobenchError(`In OpenAPI a name holds only letters, digits, ".", "-" and "_", but this is "${name}".`);
+  if (!/^[\w.-]+$/.test(name))
+    throw new TopobenchError(`In OpenAPI a name holds only letters, digits, ".", "-" and "_", but this is "${name}".`);
   const { root, definitions } = build(rules, options, (key) => `#/components/schemas/${name}${key}`);
   const parts = Object.entries(definitions).map(([key, definition]) => [name + key, definition]);
-  return { openapi: '3.1.0', info: { title: name, version: '1.0.0' }, components: { schemas: { [name]: root, ...Object.fromEntries(parts) } } };
+  return {
+    openapi: '3.1.0',
+    info: { title: name, version: '1.0.0' },
+    components: { schemas: { [name]: root, ...Object.fromEntries(parts) } },
+  };
 }
 
 function nameOf(rules: Rules, { name }: SchemaOptions): string {
   return name ?? `${documentOf(rules)}Input`;
 }
 
-function build(rules: Rules, options: SchemaOptions, address: (key: string) => string): { root: Properties; definitions: Properties } {
+function build(
+  rules: Rules,
+  options: SchemaOptions,
+  address: (key: string) => string,
+): { root: Properties; definitions: Properties } {
   const oneOf = (types: readonly GeoJsonType[], orNull = false): Properties => {
-    const choices: Properties[] = [...types.map((type) => ({ $ref: address(type) })), ...(orNull ? [{ type: 'null' }] : [])];
+    const choices: Properties[] = [
+      ...types.map((type) => ({ $ref: address(type) })),
+      ...(orNull ? [{ type: 'null' }] : []),
+    ];
     return choices.length === 1 ? choices[0] : { oneOf: choices };
   };
   const types = [...new Set(allowedTypes(rules))];
@@ -53,7 +65,8 @@ function build(rules: Rules, options: SchemaOptions, address: (key: string) => s
     const special = types.filter((type) => rules.perType?.[type]?.properties?.length);
     const plain = types.filter((type) => !special.includes(type));
     const variants = special.map((type) => featureSchema(rules, type, oneOf([type])));
-    if (plain.length > 0 || !rules.nonEmpty) variants.push(featureSchema(rules, undefined, oneOf(plain, !rules.nonEmpty)));
+    if (plain.length > 0 || !rules.nonEmpty)
+      variants.push(featureSchema(rules, undefined, oneOf(plain, !rules.nonEmpty)));
     definitions.Feature = variants.length === 1 ? variants[0] : { oneOf: variants };
   }
   const features = arrayOf({ $ref: address('Feature') }, rules.features);
@@ -89,6 +102,12 @@ function featureSchema(rules: Rules, type: GeoJsonType | undefined, geometry: Va
   return {
     type: 'object',
     required: ['type', 'geometry', 'properties'],
-    properties: { type: { const: 'Feature' }, id: { anyOf: [{ type: 'string' }, { type: 'number' }] }, geometry, properties, bbox: BBOX },
+    properties: {
+      type: { const: 'Feature' },
+      id: { anyOf: [{ type: 'string' }, { type: 'number' }] },
+      geometry,
+      properties,
+      bbox: BBOX,
+    },
   };
 }

@@ -6,7 +6,15 @@ import { isCollection, primitives, vertexCount } from '../../geometry/traversal.
 import type { Geometry, Position, Primitive, Sequence } from '../../geometry/types.ts';
 import { positionsOf } from '../../geometry/vertices.ts';
 import { ringOrientation } from '../../kernel/orientation.ts';
-import { allowedTypes, type CountRange, type GeoJsonType, type Rules, rangeText, rulesFor, type TypeRules } from './rules.ts';
+import {
+  allowedTypes,
+  type CountRange,
+  type GeoJsonType,
+  type Rules,
+  rangeText,
+  rulesFor,
+  type TypeRules,
+} from './rules.ts';
 
 /** The rule that is broken; `geojson` stands for what RFC 7946 itself demands. */
 export type BreachKind = Exclude<keyof Rules, 'version' | 'perType' | 'onlyListedProperties'> | 'geojson';
@@ -34,11 +42,21 @@ function breach(kind: BreachKind, text: string, geometry: Geometry, at?: Positio
   return { kind, text, geometry, at: place?.every(Number.isFinite) ? place : undefined };
 }
 
-function* countBreach(kind: 'points' | 'totalPoints' | 'rings' | 'parts', rules: TypeRules, count: number, name: string, g: Geometry): Generator<ShapeBreach> {
+function* countBreach(
+  kind: 'points' | 'totalPoints' | 'rings' | 'parts',
+  rules: TypeRules,
+  count: number,
+  name: string,
+  g: Geometry,
+): Generator<ShapeBreach> {
   const range = rules[kind];
   if (!range || !isOutside(count, range)) return;
   const noun = kind === 'totalPoints' ? 'point' : kind.slice(0, -1);
-  yield breach(kind, `${name} has ${counted(count, noun)}${kind === 'totalPoints' ? ' in all' : ''}, but must have ${rangeText(range)}`, g);
+  yield breach(
+    kind,
+    `${name} has ${counted(count, noun)}${kind === 'totalPoints' ? ' in all' : ''}, but must have ${rangeText(range)}`,
+    g,
+  );
 }
 
 /** How a geometry, written as GeoJSON, would break the rules. */
@@ -47,7 +65,11 @@ export function* shapeBreaches(g: Geometry, all: Rules, member?: string): Genera
   const allowed = allowedTypes(all, member !== undefined);
   const name = member ?? `the ${type}`;
   if (!allowed.includes(type)) {
-    yield breach('types', `${member ?? 'the geometry'} is a ${type}, but only ${listed(allowed)} ${allowed.length > 1 ? 'are' : 'is'} allowed`, g);
+    yield breach(
+      'types',
+      `${member ?? 'the geometry'} is a ${type}, but only ${listed(allowed)} ${allowed.length > 1 ? 'are' : 'is'} allowed`,
+      g,
+    );
     return;
   }
   const rules = rulesFor(all, type);
@@ -70,7 +92,11 @@ function* primitiveBreaches(g: Primitive, rules: TypeRules, name: string): Gener
   if (rules.nonEmpty && size === 0) yield breach('nonEmpty', `${name} is empty`, g);
   const dimensions = hasZ(g.layout) ? 3 : 2;
   if (size > 0 && (rules.dimensions ?? dimensions) !== dimensions) {
-    yield breach('dimensions', `${name} has ${dimensions} numbers in each position, but must have ${rules.dimensions}`, g);
+    yield breach(
+      'dimensions',
+      `${name} has ${dimensions} numbers in each position, but must have ${rules.dimensions}`,
+      g,
+    );
   }
   if (g.type !== 'Polygon') {
     if (g.type !== 'Point') yield* countBreach('points', rules, size, name, g);
@@ -88,13 +114,22 @@ function* primitiveBreaches(g: Primitive, rules: TypeRules, name: string): Gener
     yield* countBreach('points', rules, count, ringName, line);
     const wanted = (rules.direction === 'anticlockwise') === (i === 0) ? 1 : -1;
     if (rules.direction && ringOrientation(ring) === -wanted) {
-      yield breach('direction', `${ringName} runs ${wanted > 0 ? 'clockwise, but must run anticlockwise' : 'anticlockwise, but must run clockwise'}`, line);
+      yield breach(
+        'direction',
+        `${ringName} runs ${wanted > 0 ? 'clockwise, but must run anticlockwise' : 'anticlockwise, but must run clockwise'}`,
+        line,
+      );
     }
     yield* positionBreaches(ring, rules, ringName, line);
   }
 }
 
-function* positionBreaches(coordinates: Sequence, { bounds }: TypeRules, name: string, g: Geometry): Generator<ShapeBreach> {
+function* positionBreaches(
+  coordinates: Sequence,
+  { bounds }: TypeRules,
+  name: string,
+  g: Geometry,
+): Generator<ShapeBreach> {
   const { values, dimension, measures } = coordinates;
   if (values.some((value, i) => !Number.isFinite(value) && i % dimension < dimension - measures)) {
     yield breach('geojson', `${name} has an ordinate that is not a finite number`, g);
@@ -103,5 +138,10 @@ function* positionBreaches(coordinates: Sequence, { bounds }: TypeRules, name: s
   const [west, south, east, north] = bounds;
   const strays = positionsOf(coordinates).filter(([x, y]) => x < west || x > east || y < south || y > north);
   if (strays.length === 0) return;
-  yield breach('bounds', `${name} has ${counted(strays.length, 'point')} outside the bounds, the first at ${positionText(strays[0])}`, g, strays[0]);
+  yield breach(
+    'bounds',
+    `${name} has ${counted(strays.length, 'point')} outside the bounds, the first at ${positionText(strays[0])}`,
+    g,
+    strays[0],
+  );
 }

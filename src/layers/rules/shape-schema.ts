@@ -8,22 +8,37 @@ interface Schema {
 
 /** The object without its undefined members. */
 export function schema(keywords: Schema): { readonly [keyword: string]: Value } {
-  return Object.fromEntries(Object.entries(keywords).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
+  return Object.fromEntries(
+    Object.entries(keywords).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])),
+  );
 }
 
 /** An array whose length is in all the ranges. */
 export function arrayOf(items: Value, ...ranges: (CountRange | undefined)[]): { readonly [keyword: string]: Value } {
   const minItems = Math.max(0, ...ranges.map((range) => range?.min ?? 0));
   const maxItems = Math.min(...ranges.map((range) => range?.max ?? Infinity));
-  return schema({ type: 'array', minItems: minItems || undefined, maxItems: maxItems < Infinity ? maxItems : undefined, items });
+  return schema({
+    type: 'array',
+    minItems: minItems || undefined,
+    maxItems: maxItems < Infinity ? maxItems : undefined,
+    items,
+  });
 }
 
-export const BBOX: Value = { type: 'array', items: { type: 'number' }, anyOf: [{ minItems: 4, maxItems: 4 }, { minItems: 6, maxItems: 6 }] };
+export const BBOX: Value = {
+  type: 'array',
+  items: { type: 'number' },
+  anyOf: [
+    { minItems: 4, maxItems: 4 },
+    { minItems: 6, maxItems: 6 },
+  ],
+};
 
 const NOTHING: Value = { type: 'array', maxItems: 0 };
 
 function position({ dimensions, bounds }: TypeRules): Value {
-  const between = (axis: number): Value => (bounds ? { type: 'number', minimum: bounds[axis], maximum: bounds[axis + 2] } : {});
+  const between = (axis: number): Value =>
+    bounds ? { type: 'number', minimum: bounds[axis], maximum: bounds[axis + 2] } : {};
   const numbers = arrayOf({ type: 'number' }, { min: dimensions ?? 2, max: dimensions ?? 3 });
   return bounds ? { ...numbers, prefixItems: [between(0), between(1)] } : numbers;
 }

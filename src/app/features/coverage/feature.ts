@@ -4,6 +4,20 @@ import { lazyPart } from '../../ui/boundary.tsx';
 
 export const feature: Feature = {
   order: 53,
-  tabs: [{ id: 'coverage', title: 'Coverage', order: 50, Panel: lazyPart(async () => (await import('./panel.tsx')).CoveragePanel) }],
-  commands: [{ id: 'check-coverage', title: 'Check a layer for overlaps and gaps', group: 'Layers', run: () => showTab('coverage') }],
+  tabs: [
+    {
+      id: 'coverage',
+      title: 'Coverage',
+      order: 50,
+      Panel: lazyPart(async () => (await import('./panel.tsx')).CoveragePanel),
+    },
+  ],
+  commands: [
+    {
+      id: 'check-coverage',
+      title: 'Check a layer for overlaps and gaps',
+      group: 'Layers',
+      run: () => showTab('coverage'),
+    },
+  ],
 };

@@ -17,7 +17,10 @@ const TITLES: Record<CoverageKind, string> = { overlap: 'Overlap', gap: 'Gap', '
 function Check({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode {
   const layers = useWork((work) => work.layers);
   const [maxGapWidth, setMaxGapWidth] = useState<number>();
-  const input = useMemo(() => ({ name: layer.name, geometries: layer.features.map(({ geometry }) => geometry), maxGapWidth }), [layer, maxGapWidth]);
+  const input = useMemo(
+    () => ({ name: layer.name, geometries: layer.features.map(({ geometry }) => geometry), maxGapWidth }),
+    [layer, maxGapWidth],
+  );
   const space = useMemo(() => ownOrShared(getWork(), layer), [layer]);
   const task = useTask(tasks.check, input);
   const found = task.answer?.status === 'done' && !task.pending ? task.answer.value.findings : undefined;
@@ -25,14 +28,41 @@ function Check({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode {
     <div className="features">
       <div className="features-about stack">
         <Field label="Layer">
-          <Select label="Layer" value={id} options={layers.map((each) => ({ value: each.id, label: each.layer.name }))} onChange={(next) => useListedLayer.setState({ id: next })} />
+          <Select
+            label="Layer"
+            value={id}
+            options={layers.map((each) => ({ value: each.id, label: each.layer.name }))}
+            onChange={(next) => useListedLayer.setState({ id: next })}
+          />
         </Field>
-        <Field label="Widest gap" help="Gaps that are wider on average, such as lakes, are left out. It is in the data’s own units.">
-          <NumberInput label="Widest gap" placeholder="any" value={maxGapWidth} onChange={setMaxGapWidth} onClear={() => setMaxGapWidth(undefined)} />
+        <Field
+          label="Widest gap"
+          help="Gaps that are wider on average, such as lakes, are left out. It is in the data’s own units."
+        >
+          <NumberInput
+            label="Widest gap"
+            placeholder="any"
+            value={maxGapWidth}
+            onChange={setMaxGapWidth}
+            onClear={() => setMaxGapWidth(undefined)}
+          />
         </Field>
-        {found && <Figures rows={Object.entries(TITLES).map(([kind, title]) => [`${title}s`, found.filter((each) => each.kind === kind).length.toLocaleString('en-US')])} />}
+        {found && (
+          <Figures
+            rows={Object.entries(TITLES).map(([kind, title]) => [
+              `${title}s`,
+              found.filter((each) => each.kind === kind).length.toLocaleString('en-US'),
+            ])}
+          />
+        )}
       </div>
-      <FindingList label="Coverage problems" titles={TITLES} allClear="The polygons fit together" space={space} task={task} />
+      <FindingList
+        label="Coverage problems"
+        titles={TITLES}
+        allClear="The polygons fit together"
+        space={space}
+        task={task}
+      />
     </div>
   );
 }

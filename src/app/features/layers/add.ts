@@ -3,11 +3,24 @@ import type { Layer } from '../../../formats/layer.ts';
 import { fitGeometry, layerExtent, showLoaded } from '../../canvas/navigation.ts';
 import { showTab } from '../../shell/layout.ts';
 import { withFeature, workLayer } from '../../state/actions.ts';
-import { amend, change, getWork } from '../../state/store.ts';
+import { amend, change, getWork, useWork } from '../../state/store.ts';
+import type { WorkLayer } from '../../state/work.ts';
 import { checkLayer } from './checks.ts';
 
 /** The layer that the Features tab lists. */
 export const useListedLayer = create<{ id?: string }>(() => ({}));
+
+/** That layer, or else the topmost. */
+export function listedEntry(layers = getWork().layers, id = useListedLayer.getState().id): WorkLayer | undefined {
+  return layers.find((entry) => entry.id === id) ?? layers.at(-1);
+}
+
+export function useListedEntry(): WorkLayer | undefined {
+  return listedEntry(
+    useWork((work) => work.layers),
+    useListedLayer((state) => state.id),
+  );
+}
 
 /** Adds layers and goes to them. The first invalid feature, or the only feature, becomes A. */
 export async function addLayers(label: string, layers: readonly Layer[]): Promise<void> {

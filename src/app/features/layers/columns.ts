@@ -22,11 +22,25 @@ export function columnsOf({ features, fields }: Layer, check: LayerCheck | undef
   const step = Math.ceil(features.length / SAMPLED_ROWS);
   const sample = features.filter((_, index) => index % step === 0);
   return [
-    { key: 'number', title: '#', width: 24 + 8 * String(features.length).length, isNumeric: true, value: (index) => index },
-    { key: VALIDITY, title: 'Validity', width: 88, value: (index) => (features[index].geometry && check?.counts[index]) ?? null },
+    {
+      key: 'number',
+      title: '#',
+      width: 24 + 8 * String(features.length).length,
+      isNumeric: true,
+      value: (index) => index,
+    },
+    {
+      key: VALIDITY,
+      title: 'Validity',
+      width: 88,
+      value: (index) => (features[index].geometry && check?.counts[index]) ?? null,
+    },
     { key: 'type', title: 'Type', width: 124, value: (index) => features[index].geometry?.type ?? 'No shape' },
     ...fields.map(({ name, type }): Column => {
-      const letters = Math.max(name.length + 2, ...sample.map((feature) => valueText(attributeOf(feature, name)).length));
+      const letters = Math.max(
+        name.length + 2,
+        ...sample.map((feature) => valueText(attributeOf(feature, name)).length),
+      );
       return {
         key: `field ${name}`,
         title: name,

@@ -2,10 +2,14 @@ import type { Feature } from '../../shell/feature.ts';
 import { lazyPart } from '../../ui/boundary.tsx';
 import { startChecking } from './checks.ts';
 import { chooseFeatureAt, Legend, paintLayerProblems } from './on-canvas.tsx';
+import { startWritingBack } from './write-back.ts';
 
 export const feature: Feature = {
   order: 50,
-  start: startChecking,
+  start() {
+    startWritingBack();
+    startChecking();
+  },
   tabs: [
     {
       id: 'features',

@@ -7,9 +7,9 @@ import { redraw } from '../../canvas/painter.ts';
 import { type Preview, usePreviews } from '../../canvas/scene.ts';
 import type { SystemName } from '../../canvas/systems.ts';
 import type { OperandName } from '../../state/work.ts';
+import { Button } from '../../ui/button.tsx';
 import { Empty, Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
-import { Button } from '../../ui/button.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import type { LiveState } from '../../workers/live.ts';
 import { useMarkedPlaces } from './on-canvas.tsx';
@@ -35,7 +35,14 @@ export function FindingList<Kind extends string>({ task, ...rest }: FindingsProp
       ) : answer.status === 'done' ? (
         <Found {...rest} found={answer.value} />
       ) : (
-        <Notice tone={answer.status === 'failed' ? 'error' : 'info'} actions={<Button small onClick={retry}>Try again</Button>}>
+        <Notice
+          tone={answer.status === 'failed' ? 'error' : 'info'}
+          actions={
+            <Button small onClick={retry}>
+              Try again
+            </Button>
+          }
+        >
           {answer.status === 'failed' ? answer.failure.message : 'The check was cancelled.'}
         </Notice>
       )}
@@ -43,7 +50,13 @@ export function FindingList<Kind extends string>({ task, ...rest }: FindingsProp
   );
 }
 
-function Found<Kind extends string>({ label, titles, allClear, space, found: { findings, notes } }: Omit<FindingsProps<Kind>, 'task'> & { found: Findings<Kind> }): ReactNode {
+function Found<Kind extends string>({
+  label,
+  titles,
+  allClear,
+  space,
+  found: { findings, notes },
+}: Omit<FindingsProps<Kind>, 'task'> & { found: Findings<Kind> }): ReactNode {
   const [chosen, setChosen] = useState<number>();
   const [pointed, setPointed] = useState<number>();
   const all = useMemo(() => geometryCollection(findings.flatMap(({ geometry }) => geometry ?? [])), [findings]);
@@ -75,11 +88,20 @@ function Found<Kind extends string>({ label, titles, allClear, space, found: { f
       {findings.length === 0 ? (
         <Empty icon={CircleCheck} title={allClear} />
       ) : (
-        <VirtualList label={label} count={findings.length} rowHeight={28} chosen={chosen} onChoose={choose} onPoint={setPointed}>
+        <VirtualList
+          label={label}
+          count={findings.length}
+          rowHeight={28}
+          chosen={chosen}
+          onChoose={choose}
+          onPoint={setPointed}
+        >
           {(index) => (
             <>
               <span className="finding-title truncate">{titles[findings[index].kind]} </span>
-              <span className="soft truncate grow" title={findings[index].message}>{findings[index].message}</span>
+              <span className="soft truncate grow" title={findings[index].message}>
+                {findings[index].message}
+              </span>
             </>
           )}
         </VirtualList>

@@ -1,11 +1,13 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import type { Position } from '../../../geometry/types.ts';
 import { featuresNear } from '../../canvas/feature-search.ts';
 import type { Painter } from '../../canvas/painter.ts';
 import { isUnder } from '../../canvas/picking.ts';
 import { currentScene } from '../../canvas/scene.ts';
 import type { Pointer } from '../../canvas/tool.ts';
-import { lensOf } from '../../canvas/view.ts';
+import { lensOf, type Space } from '../../canvas/view.ts';
 import { showTab } from '../../shell/layout.ts';
 import { useWork } from '../../state/store.ts';
 import { Badge } from '../../ui/notice.tsx';
@@ -15,15 +17,19 @@ import { chooseFeature, useListedLayer } from './add.ts';
 import { useChecks } from './checks.ts';
 import './layers.css';
 
+/** The places of the findings that are being listed. */
+export const useMarkedPlaces = create<{ marked?: { space: Space; places: readonly Position[] } }>(() => ({}));
+
 export function paintLayerProblems(painter: Painter): void {
-  for (const { id, space } of currentScene().layers) {
+  const { marked } = useMarkedPlaces.getState();
+  const ofLayers = currentScene().layers.map(({ id, space }) => ({
+    space,
+    places: useChecks.getState()[id]?.places ?? [],
+  }));
+  for (const { space, places } of marked ? [...ofLayers, marked] : ofLayers) {
     const lens = painter.lensOf(space);
-    const places = useChecks.getState()[id]?.places ?? [];
-    if (lens)
-      paintMarkers(
-        painter.context,
-        places.map((at) => lens.toScreen(...at)).filter((point) => lens.shows(point)),
-      );
+    const points = lens ? places.map((at) => lens.toScreen(...at)).filter((point) => lens.shows(point)) : [];
+    paintMarkers(painter.context, points);
   }
 }
 
@@ -42,7 +48,7 @@ export function chooseFeatureAt(pointer: Pointer): boolean {
   return false;
 }
 
-export function InvalidCount({ id }: { id: string }): ReactNode {
+function InvalidCount({ id }: { id: string }): ReactNode {
   const count = useChecks((checks) => checks[id]?.invalid.length);
   if (count === undefined) return null;
   return count > 0 ? (

@@ -18,7 +18,12 @@ function LayerRow({ entry, isListed }: { entry: WorkLayer; isListed: boolean }):
     change(label, (work) => ({ ...work, layers: work.layers.flatMap((each) => (each.id === id ? others : [each])) }));
   return (
     <li className={`row layer-row ${isListed ? 'listed' : ''}`}>
-      <IconButton small icon={visible ? Eye : EyeOff} label={toggle} onClick={() => replace(toggle, { ...entry, visible: !visible })} />
+      <IconButton
+        small
+        icon={visible ? Eye : EyeOff}
+        label={toggle}
+        onClick={() => replace(toggle, { ...entry, visible: !visible })}
+      />
       <button
         type="button"
         className={`grow truncate ${visible ? '' : 'soft'}`}

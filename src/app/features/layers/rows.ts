@@ -20,7 +20,12 @@ export interface TableQuery {
   readonly sorting?: Sorting;
 }
 
-async function findRows(count: number, columns: readonly Column[], query: TableQuery, signal: AbortSignal): Promise<number[]> {
+async function findRows(
+  count: number,
+  columns: readonly Column[],
+  query: TableQuery,
+  signal: AbortSignal,
+): Promise<number[]> {
   const words = query.search.toLowerCase().split(/\s+/).filter(Boolean);
   const problems = columns.find(({ key }) => key === VALIDITY);
   const searched = columns.filter(({ key }) => key !== VALIDITY && key !== 'number');
@@ -32,7 +37,13 @@ async function findRows(count: number, columns: readonly Column[], query: TableQ
       since = performance.now();
     }
     if (query.onlyInvalid && !problems?.value(index)) continue;
-    const text = words.length === 0 ? '' : searched.map((column) => valueText(column.value(index))).join('\n').toLowerCase();
+    const text =
+      words.length === 0
+        ? ''
+        : searched
+            .map((column) => valueText(column.value(index)))
+            .join('\n')
+            .toLowerCase();
     if (words.every((word) => text.includes(word))) rows.push(index);
   }
   const column = columns.find(({ key }) => key === query.sorting?.key);
@@ -42,17 +53,32 @@ async function findRows(count: number, columns: readonly Column[], query: TableQ
 }
 
 /** The features that the table shows, in order; undefined for all as they come. While `pending` they are the last ones. */
-export function useRows({ features }: Layer, columns: readonly Column[], query: TableQuery): { rows?: readonly number[]; pending: boolean } {
-  const [found, setFound] = useState<{ query: TableQuery; columns: readonly Column[]; count: number; rows: number[] }>();
+export function useRows(
+  { features }: Layer,
+  columns: readonly Column[],
+  query: TableQuery,
+): { rows?: readonly number[]; pending: boolean } {
+  const [found, setFound] = useState<{
+    query: TableQuery;
+    columns: readonly Column[];
+    count: number;
+    rows: number[];
+  }>();
   const isPlain = query.search.trim() === '' && !query.onlyInvalid && !query.sorting;
   const count = features.length;
   useEffect(() => {
     if (isPlain) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
-    findRows(count, columns, query, signal).then((rows) => signal.aborted || setFound({ query, columns, count, rows }), toastError);
+    findRows(count, columns, query, signal).then(
+      (rows) => signal.aborted || setFound({ query, columns, count, rows }),
+      toastError,
+    );
     return () => controller.abort();
   }, [isPlain, count, columns, query]);
   if (isPlain) return { pending: false };
-  return { rows: found?.count === count ? found.rows : undefined, pending: found?.query !== query || found.columns !== columns };
+  return {
+    rows: found?.count === count ? found.rows : undefined,
+    pending: found?.query !== query || found.columns !== columns,
+  };
 }

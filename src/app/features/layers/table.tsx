@@ -16,15 +16,28 @@ import { type Sorting, type TableQuery, useRows } from './rows.ts';
 function Cell({ column, index }: { column: Column; index: number }): ReactNode {
   const value = column.value(index);
   const text = valueText(value);
-  const verdict = typeof value !== 'number' ? '' : value > 0 ? <Badge tone="problem">{counted(value, 'problem')}</Badge> : 'Valid';
+  const verdict =
+    typeof value !== 'number' ? '' : value > 0 ? <Badge tone="problem">{counted(value, 'problem')}</Badge> : 'Valid';
   return (
-    <span className={`cell truncate ${column.isNumeric ? 'numeric' : ''} ${column.key.startsWith('field') ? '' : 'soft'}`} style={{ width: column.width }} title={text.length > 12 ? text : undefined}>
+    <span
+      className={`cell truncate ${column.isNumeric ? 'numeric' : ''} ${column.key.startsWith('field') ? '' : 'soft'}`}
+      style={{ width: column.width }}
+      title={text.length > 12 ? text : undefined}
+    >
       {column.key === VALIDITY ? verdict : value === null ? <i className="faint">null</i> : text}{' '}
     </span>
   );
 }
 
-function Heading({ column: { key, title, width, isNumeric }, sorting, onSort }: { column: Column; sorting?: Sorting; onSort(sorting?: Sorting): void }): ReactNode {
+function Heading({
+  column: { key, title, width, isNumeric },
+  sorting,
+  onSort,
+}: {
+  column: Column;
+  sorting?: Sorting;
+  onSort(sorting?: Sorting): void;
+}): ReactNode {
   const own = sorting?.key === key ? sorting : undefined;
   const Arrow = own?.descending ? ArrowDown : ArrowUp;
   return (
@@ -53,7 +66,13 @@ export function Table({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode
   return (
     <div className="table" aria-busy={pending}>
       <div className="row table-bar">
-        <TextInput label="Search the attributes" type="search" placeholder="Search" value={query.search} onChange={(search) => setQuery({ ...query, search })} />
+        <TextInput
+          label="Search the attributes"
+          type="search"
+          placeholder="Search"
+          value={query.search}
+          onChange={(search) => setQuery({ ...query, search })}
+        />
         <Checkbox checked={query.onlyInvalid} onChange={(onlyInvalid) => setQuery({ ...query, onlyInvalid })}>
           Only invalid
         </Checkbox>
@@ -67,13 +86,24 @@ export function Table({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode
         <div style={{ minWidth: columns.reduce((sum, { width }) => sum + width + 8, 36) }}>
           <div className="row table-head">
             {columns.map((column) => (
-              <Heading key={column.key} column={column} sorting={query.sorting} onSort={(sorting) => setQuery({ ...query, sorting })} />
+              <Heading
+                key={column.key}
+                column={column}
+                sorting={query.sorting}
+                onSort={(sorting) => setQuery({ ...query, sorting })}
+              />
             ))}
           </div>
           {count === 0 ? (
             <Empty title={total === 0 ? 'This layer has no features' : 'No feature matches'} />
           ) : (
-            <VirtualList label="Features" count={count} rowHeight={26} chosen={rows ? rows.indexOf(chosen) : chosen} onChoose={(row) => chooseFeature(id, rows?.[row] ?? row, true)}>
+            <VirtualList
+              label="Features"
+              count={count}
+              rowHeight={26}
+              chosen={rows ? rows.indexOf(chosen) : chosen}
+              onChoose={(row) => chooseFeature(id, rows?.[row] ?? row, true)}
+            >
               {(row) => columns.map((column) => <Cell key={column.key} column={column} index={rows?.[row] ?? row} />)}
             </VirtualList>
           )}

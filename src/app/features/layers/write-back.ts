@@ -12,8 +12,14 @@ export function withWriteBack(work: Work, { feature, geometry }: Operand): Work 
   if (!feature || !entry || !old || old.geometry === (geometry ?? null)) return work;
   const srid = entry.layer.srid ?? old.geometry?.srid;
   if (geometry?.srid !== undefined && geometry.srid !== srid) return work;
-  const features = entry.layer.features.with(feature.index, { ...old, geometry: geometry ? withSrid(geometry, srid) : null });
-  return { ...work, layers: work.layers.map((each) => (each === entry ? { ...entry, layer: { ...entry.layer, features } } : each)) };
+  const features = entry.layer.features.with(feature.index, {
+    ...old,
+    geometry: geometry ? withSrid(geometry, srid) : null,
+  });
+  return {
+    ...work,
+    layers: work.layers.map((each) => (each === entry ? { ...entry, layer: { ...entry.layer, features } } : each)),
+  };
 }
 
 /** Puts edits of A and B back into their layers, as part of the step that made them. */

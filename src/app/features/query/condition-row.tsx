@@ -55,33 +55,85 @@ export async function conditionOf(draft: Draft, layer: Layer): Promise<Condition
   const { test, comparison, amount, metres } = draft;
   const geometry = await geometryOf(draft.reference, layer);
   const [relation] = WORDS.find(([each]) => test.endsWith(each)) ?? [];
-  if (relation) return { geometry, relation, not: test !== relation, buffer: amount, metres: metres && Boolean(amount) };
+  if (relation)
+    return { geometry, relation, not: test !== relation, buffer: amount, metres: metres && Boolean(amount) };
   if (amount === undefined) throw new Error('Give the distance to compare with.');
   return { geometry, comparison, distance: amount, metres };
 }
 
-export function ConditionRow({ entry, draft, onChange }: { entry: WorkLayer; draft: Draft; onChange(draft: Draft): void }): ReactNode {
+export function ConditionRow({
+  entry,
+  draft,
+  onChange,
+}: {
+  entry: WorkLayer;
+  draft: Draft;
+  onChange(draft: Draft): void;
+}): ReactNode {
   if ('field' in draft) {
     return (
       <>
-        <Select label="Field" value={draft.field} options={plain(entry.layer.fields.map(({ name }) => name))} onChange={(field) => onChange({ ...draft, field })} />
-        <Select label="Test" value={draft.test} options={plain(ATTRIBUTE_TESTS)} onChange={(test) => onChange({ ...draft, test })} />
-        {!draft.test.endsWith('null') && <TextInput label="Value" className="grow" value={draft.value} onChange={(value) => onChange({ ...draft, value })} />}
+        <Select
+          label="Field"
+          value={draft.field}
+          options={plain(entry.layer.fields.map(({ name }) => name))}
+          onChange={(field) => onChange({ ...draft, field })}
+        />
+        <Select
+          label="Test"
+          value={draft.test}
+          options={plain(ATTRIBUTE_TESTS)}
+          onChange={(test) => onChange({ ...draft, test })}
+        />
+        {!draft.test.endsWith('null') && (
+          <TextInput
+            label="Value"
+            className="grow"
+            value={draft.value}
+            onChange={(value) => onChange({ ...draft, value })}
+          />
+        )}
       </>
     );
   }
   const isDistance = draft.test === 'distance';
   return (
     <>
-      <Select label="Relation" value={draft.test} options={SHAPE_TESTS} onChange={(test) => onChange({ ...draft, test })} />
-      <ReferenceInput entry={entry} value={draft.reference} onChange={(reference) => onChange({ ...draft, reference })} />
+      <Select
+        label="Relation"
+        value={draft.test}
+        options={SHAPE_TESTS}
+        onChange={(test) => onChange({ ...draft, test })}
+      />
+      <ReferenceInput
+        entry={entry}
+        value={draft.reference}
+        onChange={(reference) => onChange({ ...draft, reference })}
+      />
       {isDistance ? (
-        <Select label="Comparison" value={draft.comparison} options={plain(COMPARISONS)} onChange={(comparison) => onChange({ ...draft, comparison })} />
+        <Select
+          label="Comparison"
+          value={draft.comparison}
+          options={plain(COMPARISONS)}
+          onChange={(comparison) => onChange({ ...draft, comparison })}
+        />
       ) : (
         <span className="soft">buffered by</span>
       )}
-      <NumberInput label={isDistance ? 'Distance' : 'Buffer'} className="mono amount" placeholder={isDistance ? '' : '0'} value={draft.amount} onChange={(amount) => onChange({ ...draft, amount })} onClear={() => onChange({ ...draft, amount: undefined })} />
-      <Select label="Unit" value={draft.metres ? 'metres' : 'own'} options={UNITS} onChange={(unit) => onChange({ ...draft, metres: unit === 'metres' })} />
+      <NumberInput
+        label={isDistance ? 'Distance' : 'Buffer'}
+        className="mono amount"
+        placeholder={isDistance ? '' : '0'}
+        value={draft.amount}
+        onChange={(amount) => onChange({ ...draft, amount })}
+        onClear={() => onChange({ ...draft, amount: undefined })}
+      />
+      <Select
+        label="Unit"
+        value={draft.metres ? 'metres' : 'own'}
+        options={UNITS}
+        onChange={(unit) => onChange({ ...draft, metres: unit === 'metres' })}
+      />
     </>
   );
 }

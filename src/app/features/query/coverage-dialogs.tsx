@@ -18,7 +18,12 @@ export function DissolveDialog({ entry }: { entry: WorkLayer }): ReactNode {
       run={(options) => queryTasks.dissolve({ layer, field: field || undefined }, options)}
     >
       <Field label="By">
-        <Select label="By" value={field} options={[{ value: '', label: 'Nothing: unite all' }, ...fields]} onChange={(next) => setField(next)} />
+        <Select
+          label="By"
+          value={field}
+          options={[{ value: '', label: 'Nothing: unite all' }, ...fields]}
+          onChange={(next) => setField(next)}
+        />
       </Field>
     </QueryDialog>
   );

@@ -14,14 +14,28 @@ import { firstReference, geometryOf, ReferenceInput } from './reference.tsx';
 const tasks = workerTasks<typeof import('./each-feature.tasks.ts')>('each-feature');
 
 /** Starts from the operation that is chosen for A, as it is set there. */
-export function EachFeatureDialog({ entry, operations }: { entry: WorkLayer; operations: readonly OperationDescription[] }): ReactNode {
+export function EachFeatureDialog({
+  entry,
+  operations,
+}: {
+  entry: WorkLayer;
+  operations: readonly OperationDescription[];
+}): ReactNode {
   const { layer } = entry;
   const usable = operations.filter(({ inputs }) => inputs.length > 0);
-  const [{ description, parameters }, setChoice] = useState<{ description: OperationDescription; parameters: ParameterValues }>(() => {
+  const [{ description, parameters }, setChoice] = useState<{
+    description: OperationDescription;
+    parameters: ParameterValues;
+  }>(() => {
     const current = usable.find((each) => each === descriptionOf());
-    return { description: current ?? descriptionOf('buffer') ?? usable[0], parameters: (current && getWork().operation?.parameters) ?? {} };
+    return {
+      description: current ?? descriptionOf('buffer') ?? usable[0],
+      parameters: (current && getWork().operation?.parameters) ?? {},
+    };
   });
-  const [reference, setReference] = useState(() => (getWork().b.geometry ? { source: 'b', text: '' } : firstReference()));
+  const [reference, setReference] = useState(() =>
+    getWork().b.geometry ? { source: 'b', text: '' } : firstReference(),
+  );
   const { name, title, summary, inputs, result } = description;
   const second = inputs.at(1);
   return (
@@ -35,7 +49,11 @@ export function EachFeatureDialog({ entry, operations }: { entry: WorkLayer; ope
         const isLeftOut = !second || (second.optional && reference.source === 'text' && reference.text === '');
         const b = isLeftOut ? undefined : await geometryOf(reference, layer);
         const geometries = layer.features.map(({ geometry }) => geometry);
-        const shares = await spread(geometries, ({ rows }, own) => tasks.run({ rows, name, b, parameters }, own), options);
+        const shares = await spread(
+          geometries,
+          ({ rows }, own) => tasks.run({ rows, name, b, parameters }, own),
+          options,
+        );
         return withOutcomes(layer, description, shares.flat());
       }}
     >
@@ -52,7 +70,11 @@ export function EachFeatureDialog({ entry, operations }: { entry: WorkLayer; ope
           <ReferenceInput entry={entry} value={reference} onChange={setReference} />
         </Field>
       )}
-      <ParameterForm description={description} values={parameters} onChange={(key, value) => setChoice({ description, parameters: { ...parameters, [key]: value } })} />
+      <ParameterForm
+        description={description}
+        values={parameters}
+        onChange={(key, value) => setChoice({ description, parameters: { ...parameters, [key]: value } })}
+      />
     </QueryDialog>
   );
 }

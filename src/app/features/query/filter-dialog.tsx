@@ -15,7 +15,12 @@ const MATCHES = [
 
 export function FilterDialog({ entry }: { entry: WorkLayer }): ReactNode {
   const { layer } = entry;
-  const onShape = (): Draft => ({ test: 'intersects', reference: firstReference(), comparison: '<=', metres: systemOf(layer)?.geographic === true });
+  const onShape = (): Draft => ({
+    test: 'intersects',
+    reference: firstReference(),
+    comparison: '<=',
+    metres: systemOf(layer)?.geographic === true,
+  });
   const [drafts, setDrafts] = useState(() => new Map([[0, onShape()]]));
   const [match, setMatch] = useState('all');
   const put = (key: number, draft: Draft): void => setDrafts(new Map(drafts).set(key, draft));
@@ -36,18 +41,30 @@ export function FilterDialog({ entry }: { entry: WorkLayer }): ReactNode {
       {[...drafts].map(([key, draft], place) => (
         <fieldset key={key} className="row condition" aria-label={`Condition ${place + 1}`}>
           <ConditionRow entry={entry} draft={draft} onChange={(next) => put(key, next)} />
-          <IconButton small icon={X} label="Remove the condition" onClick={() => setDrafts(new Map([...drafts].filter(([other]) => other !== key)))} />
+          <IconButton
+            small
+            icon={X}
+            label="Remove the condition"
+            onClick={() => setDrafts(new Map([...drafts].filter(([other]) => other !== key)))}
+          />
         </fieldset>
       ))}
       <div className="row wrap">
         <Button small icon={Plus} onClick={() => add(onShape())}>
           On the shape
         </Button>
-        <Button small icon={Plus} disabled={layer.fields.length === 0} onClick={() => add({ field: layer.fields[0].name, test: '=', value: '' })}>
+        <Button
+          small
+          icon={Plus}
+          disabled={layer.fields.length === 0}
+          onClick={() => add({ field: layer.fields[0].name, test: '=', value: '' })}
+        >
           On an attribute
         </Button>
         <span className="grow" />
-        {drafts.size > 1 && <Segmented label="Conditions" value={match} options={MATCHES} onChange={(next) => setMatch(next)} />}
+        {drafts.size > 1 && (
+          <Segmented label="Conditions" value={match} options={MATCHES} onChange={(next) => setMatch(next)} />
+        )}
       </div>
     </QueryDialog>
   );

@@ -62,7 +62,15 @@ export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
       </Field>
       {!count && (
         <Field label="Tag with">
-          <Select label="Tag with" value={field} options={[{ value: '', label: 'All fields' }, ...polygons.fields.map(({ name }) => ({ value: name, label: name }))]} onChange={(next) => setField(next)} />
+          <Select
+            label="Tag with"
+            value={field}
+            options={[
+              { value: '', label: 'All fields' },
+              ...polygons.fields.map(({ name }) => ({ value: name, label: name })),
+            ]}
+            onChange={(next) => setField(next)}
+          />
         </Field>
       )}
       <Checkbox checked={partly} onChange={setPartly}>

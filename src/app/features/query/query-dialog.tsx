@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Layer } from '../../../formats/layer.ts';
+import { showTab } from '../../shell/layout.ts';
 import { workLayer } from '../../state/actions.ts';
 import { change } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
-import { showTab } from '../../shell/layout.ts';
 import { Button } from '../../ui/button.tsx';
 import { closeDialog, Dialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -55,7 +55,10 @@ export function QueryDialog({ action, name, source, run, children, ...dialog }: 
     setFailure(undefined);
     setRunning({ since });
     try {
-      const layer = await run({ signal: controller.current.signal, onProgress: (progress) => setRunning({ since, progress }) });
+      const layer = await run({
+        signal: controller.current.signal,
+        onProgress: (progress) => setRunning({ since, progress }),
+      });
       closeDialog();
       addResult({ ...layer, name }, source);
     } catch (error) {

@@ -11,16 +11,42 @@ async function toDegreesOf(layer: Layer, geometries: readonly Geometry[]): Promi
   return loadToDegrees(layer, ...geometries.map(({ srid }) => srid));
 }
 
-export async function filter({ layer, conditions, any }: { layer: Layer; conditions: Condition[]; any: boolean }): Promise<Layer> {
-  const inMetres = conditions.flatMap((condition) => ('geometry' in condition && condition.metres ? [condition.geometry] : []));
-  return filterLayer(layer, conditions, { any, toDegrees: inMetres.length > 0 ? await toDegreesOf(layer, inMetres) : undefined });
+export async function filter({
+  layer,
+  conditions,
+  any,
+}: {
+  layer: Layer;
+  conditions: Condition[];
+  any: boolean;
+}): Promise<Layer> {
+  const inMetres = conditions.flatMap((condition) =>
+    'geometry' in condition && condition.metres ? [condition.geometry] : [],
+  );
+  return filterLayer(layer, conditions, {
+    any,
+    toDegrees: inMetres.length > 0 ? await toDegreesOf(layer, inMetres) : undefined,
+  });
 }
 
-export async function near({ layer, geometry, metres }: { layer: Layer; geometry: Geometry; metres: number }): Promise<Layer> {
+export async function near({
+  layer,
+  geometry,
+  metres,
+}: {
+  layer: Layer;
+  geometry: Geometry;
+  metres: number;
+}): Promise<Layer> {
   return featuresNear(layer, geometry, metres, { toDegrees: await toDegreesOf(layer, [geometry]) });
 }
 
-export function join({ layer, polygons, count, ...options }: { layer: Layer; polygons: Layer; count: boolean } & JoinOptions): Layer {
+export function join({
+  layer,
+  polygons,
+  count,
+  ...options
+}: { layer: Layer; polygons: Layer; count: boolean } & JoinOptions): Layer {
   return count ? countPerPolygon(polygons, layer, options) : spatialJoin(layer, polygons, options);
 }
 

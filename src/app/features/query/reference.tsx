@@ -40,7 +40,15 @@ export async function geometryOf({ source, text }: Reference, layer: Layer): Pro
   return withSrid(parts.length === 1 ? parts[0] : geometryCollection(parts), srid);
 }
 
-export function ReferenceInput({ entry, value, onChange }: { entry: WorkLayer; value: Reference; onChange(value: Reference): void }): ReactNode {
+export function ReferenceInput({
+  entry,
+  value,
+  onChange,
+}: {
+  entry: WorkLayer;
+  value: Reference;
+  onChange(value: Reference): void;
+}): ReactNode {
   const work = getWork();
   const options = [
     ...OPERAND_NAMES.map((name) => ({ value: name, label: letter(name), disabled: !usableGeometry(work[name]) })),
@@ -49,9 +57,20 @@ export function ReferenceInput({ entry, value, onChange }: { entry: WorkLayer; v
   ];
   return (
     <>
-      <Select<string> label="Geometry" value={value.source} options={options} onChange={(source) => onChange({ ...value, source })} />
+      <Select<string>
+        label="Geometry"
+        value={value.source}
+        options={options}
+        onChange={(source) => onChange({ ...value, source })}
+      />
       {value.source === 'text' && (
-        <TextInput label="Geometry as text" className="mono grow" placeholder="POINT (-0.1276 51.5072)" value={value.text} onChange={(text) => onChange({ ...value, text })} />
+        <TextInput
+          label="Geometry as text"
+          className="mono grow"
+          placeholder="POINT (-0.1276 51.5072)"
+          value={value.text}
+          onChange={(text) => onChange({ ...value, text })}
+        />
       )}
     </>
   );

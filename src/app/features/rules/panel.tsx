@@ -44,7 +44,10 @@ function Check({ rules }: { rules: Rules }): ReactNode {
   const subject = name ? work[name].geometry : layer;
   const typed = name && work[name].typed;
   const text = typed?.status === 'read' ? typed.text : undefined;
-  const task = useTask(ruleTasks.check, useMemo(() => subject && { subject, text, rules }, [subject, text, rules]));
+  const task = useTask(
+    ruleTasks.check,
+    useMemo(() => subject && { subject, text, rules }, [subject, text, rules]),
+  );
   const space = useMemo(() => name ?? ownOrShared(getWork(), layer ?? {}), [name, layer]);
   return (
     <div className="features">
@@ -64,7 +67,13 @@ function Check({ rules }: { rules: Rules }): ReactNode {
         </div>
       </div>
       {chosen ? (
-        <FindingList label="Breaches" titles={TITLES} allClear={`${chosen.label} keeps the rules`} space={space} task={task} />
+        <FindingList
+          label="Breaches"
+          titles={TITLES}
+          allClear={`${chosen.label} keeps the rules`}
+          space={space}
+          task={task}
+        />
       ) : (
         <div className="findings">
           <Empty title="Nothing to check yet">Paste, drop or draw a geometry.</Empty>

@@ -1,7 +1,14 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { readRules } from '../../../layers/rules/read-rules.ts';
 import { readRulesText, writeRulesText } from '../../../layers/rules/rule-text.ts';
-import { allowedTypes, DOCUMENT_KINDS, documentOf, GEOJSON_TYPES, type GeoJsonType, type Rules } from '../../../layers/rules/rules.ts';
+import {
+  allowedTypes,
+  DOCUMENT_KINDS,
+  documentOf,
+  GEOJSON_TYPES,
+  type GeoJsonType,
+  type Rules,
+} from '../../../layers/rules/rules.ts';
 import { showTab } from '../../shell/layout.ts';
 import { change, getWork } from '../../state/store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -40,40 +47,79 @@ function RulesDialog({ first }: { first: Rules }): ReactNode {
     <>
       <input ref={picker} type="file" accept=".json" hidden aria-label="Rules file" onChange={attempt(open)} />
       <Button onClick={() => picker.current?.click()}>Open…</Button>
-      <Button onClick={attempt(() => download('rules.json', new Blob([writeRulesText(readRules(rules))])))}>Save as a file</Button>
+      <Button onClick={attempt(() => download('rules.json', new Blob([writeRulesText(readRules(rules))])))}>
+        Save as a file
+      </Button>
       <Button variant="primary" onClick={attempt(keep)}>
         Apply
       </Button>
     </>
   );
   return (
-    <Dialog title="Rules for an API’s GeoJSON" description="What is left open is not restricted." width={620} footer={footer}>
+    <Dialog
+      title="Rules for an API’s GeoJSON"
+      description="What is left open is not restricted."
+      width={620}
+      footer={footer}
+    >
       <Field label="Document">
-        <OpenChoice label="Document" open={`${documentOf({ ...rules, document: undefined })}, as the rules imply`} choices={DOCUMENT_KINDS.map((kind) => [kind, kind])} value={rules.document} onChange={(document) => setRules({ ...rules, document })} />
+        <OpenChoice
+          label="Document"
+          open={`${documentOf({ ...rules, document: undefined })}, as the rules imply`}
+          choices={DOCUMENT_KINDS.map((kind) => [kind, kind])}
+          value={rules.document}
+          onChange={(document) => setRules({ ...rules, document })}
+        />
       </Field>
       <Field label="Types">
         <div className="row wrap rule-switches">
           {GEOJSON_TYPES.map((type) => (
-            <Checkbox key={type} checked={types.includes(type)} onChange={(allowed) => setRules({ ...rules, types: GEOJSON_TYPES.filter((each) => (each === type ? allowed : types.includes(each))) })}>
+            <Checkbox
+              key={type}
+              checked={types.includes(type)}
+              onChange={(allowed) =>
+                setRules({
+                  ...rules,
+                  types: GEOJSON_TYPES.filter((each) => (each === type ? allowed : types.includes(each))),
+                })
+              }
+            >
               {type}
             </Checkbox>
           ))}
         </div>
       </Field>
-      <RangeField label="Features" help="Of a FeatureCollection." value={rules.features} onChange={(features) => setRules({ ...rules, features })} />
+      <RangeField
+        label="Features"
+        help="Of a FeatureCollection."
+        value={rules.features}
+        onChange={(features) => setRules({ ...rules, features })}
+      />
       <Field label="Also">
         <div className="row wrap rule-switches">
           <Checkbox checked={rules.bbox === true} onChange={(bbox) => setRules({ ...rules, bbox })}>
             Require a bbox
           </Checkbox>
-          <Checkbox checked={rules.onlyListedProperties === true} onChange={(onlyListedProperties) => setRules({ ...rules, onlyListedProperties })}>
+          <Checkbox
+            checked={rules.onlyListedProperties === true}
+            onChange={(onlyListedProperties) => setRules({ ...rules, onlyListedProperties })}
+          >
             Refuse properties that are not listed
           </Checkbox>
         </div>
       </Field>
       <hr className="rule-divider" />
       <Field label="Rules for">
-        <OpenChoice label="Rules for" open="All types" choices={allowedTypes(rules, true).map((type) => [type, rules.perType?.[type] ? `${type} (has its own)` : type])} value={scope} onChange={setScope} />
+        <OpenChoice
+          label="Rules for"
+          open="All types"
+          choices={allowedTypes(rules, true).map((type) => [
+            type,
+            rules.perType?.[type] ? `${type} (has its own)` : type,
+          ])}
+          value={scope}
+          onChange={(next) => setScope(next)}
+        />
       </Field>
       <TypeRulesForm
         key={scope}

@@ -8,7 +8,15 @@ import { jsonSchema, openApiDocument, type SchemaOptions } from '../../../layers
 import type { BreachKind } from '../../../layers/rules/shape-breaches.ts';
 
 /** `text` is what the subject was read from. If that is GeoJSON, the document itself is checked. */
-export function check({ subject, text, rules }: { subject: Geometry | Layer; text?: string; rules: Rules }): Findings<BreachKind> {
+export function check({
+  subject,
+  text,
+  rules,
+}: {
+  subject: Geometry | Layer;
+  text?: string;
+  rules: Rules;
+}): Findings<BreachKind> {
   const geoJson = text === undefined ? undefined : geoJsonIn(text);
   return checkRules(geoJson ? { geoJson } : subject, rules);
 }

@@ -26,7 +26,10 @@ function SchemaDialog({ rules }: { rules: Rules }): ReactNode {
   const [form, setForm] = useState('schema');
   const [role, setRole] = useState(a ? 'example' : 'none');
   const [name, setName] = useState(`${documentOf(rules)}Input`);
-  const input = useMemo(() => ({ rules, name, openApi: form === 'openapi', ...(role === 'none' ? {} : { [role]: a }) }), [rules, name, form, role, a]);
+  const input = useMemo(
+    () => ({ rules, name, openApi: form === 'openapi', ...(role === 'none' ? {} : { [role]: a }) }),
+    [rules, name, form, role, a],
+  );
   const { answer, pending } = useTask(ruleTasks.schema, input);
   const text = answer?.status === 'done' ? answer.value : undefined;
   const ready = pending ? undefined : text;
@@ -46,7 +49,12 @@ function SchemaDialog({ rules }: { rules: Rules }): ReactNode {
     </>
   );
   return (
-    <Dialog title="Export the rules" description="What a schema cannot express is in its descriptions." width={620} footer={footer}>
+    <Dialog
+      title="Export the rules"
+      description="What a schema cannot express is in its descriptions."
+      width={620}
+      footer={footer}
+    >
       <Field label="As">
         <Segmented label="As" value={form} options={FORMS} onChange={(next) => setForm(next)} />
       </Field>
@@ -59,7 +67,12 @@ function SchemaDialog({ rules }: { rules: Rules }): ReactNode {
       {answer?.status === 'failed' ? (
         <Notice tone="error">{answer.failure.message}</Notice>
       ) : (
-        <textarea className={`input mono schema-text ${pending ? 'outdated' : ''}`} aria-label="Schema" readOnly value={text && text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}\n…` : (text ?? '')} />
+        <textarea
+          className={`input mono schema-text ${pending ? 'outdated' : ''}`}
+          aria-label="Schema"
+          readOnly
+          value={text && text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}\n…` : (text ?? '')}
+        />
       )}
     </Dialog>
   );

@@ -1,6 +1,12 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type CountRange, DIRECTIONS, PROPERTY_TYPES, type PropertyRule, type TypeRules } from '../../../layers/rules/rules.ts';
+import {
+  type CountRange,
+  DIRECTIONS,
+  PROPERTY_TYPES,
+  type PropertyRule,
+  type TypeRules,
+} from '../../../layers/rules/rules.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Checkbox, Field, NumberInput, Select, TextInput } from '../../ui/controls.tsx';
 
@@ -10,18 +16,47 @@ interface FormProps<T> {
 }
 
 /** A choice that may be left open. */
-export function OpenChoice<T extends string | number | boolean>({ label, open, choices, value, onChange }: FormProps<T | undefined> & { label: string; open: string; choices: readonly (readonly [T, string])[] }): ReactNode {
-  const options = [{ value: '', label: open }, ...choices.map(([choice, words]) => ({ value: String(choice), label: words }))];
-  return <Select label={label} value={String(value ?? '')} options={options} onChange={(next) => onChange(choices.find(([choice]) => String(choice) === next)?.[0])} />;
+export function OpenChoice<T extends string | number | boolean>({
+  label,
+  open,
+  choices,
+  value,
+  onChange,
+}: FormProps<T | undefined> & { label: string; open: string; choices: readonly (readonly [T, string])[] }): ReactNode {
+  const options = [
+    { value: '', label: open },
+    ...choices.map(([choice, words]) => ({ value: String(choice), label: words })),
+  ];
+  return (
+    <Select
+      label={label}
+      value={String(value ?? '')}
+      options={options}
+      onChange={(next) => onChange(choices.find(([choice]) => String(choice) === next)?.[0])}
+    />
+  );
 }
 
-export function RangeField({ label, help, value, onChange }: FormProps<CountRange | undefined> & { label: string; help?: string }): ReactNode {
+export function RangeField({
+  label,
+  help,
+  value,
+  onChange,
+}: FormProps<CountRange | undefined> & { label: string; help?: string }): ReactNode {
   const end = (key: keyof CountRange, word: string): ReactNode => {
     const set = (count?: number): void => {
       const range = { ...value, [key]: count };
       onChange((range.min ?? range.max) === undefined ? undefined : range);
     };
-    return <NumberInput label={`${label}, ${word}`} placeholder={word} value={value?.[key]} onChange={set} onClear={() => set()} />;
+    return (
+      <NumberInput
+        label={`${label}, ${word}`}
+        placeholder={word}
+        value={value?.[key]}
+        onChange={set}
+        onClear={() => set()}
+      />
+    );
   };
   return (
     <Field label={label} help={help}>
@@ -39,12 +74,26 @@ function BoundsField({ value, onChange }: FormProps<TypeRules['bounds']>): React
     const next = sides.with(side, number);
     const [west, south, east, north] = next;
     setSides(next);
-    onChange(west === undefined || south === undefined || east === undefined || north === undefined ? undefined : [west, south, east, north]);
+    onChange(
+      west === undefined || south === undefined || east === undefined || north === undefined
+        ? undefined
+        : [west, south, east, north],
+    );
   };
   return (
-    <Field label="Bounds" hint={!value && sides.some((side) => side !== undefined) && 'The bounds count once all four are given.'}>
+    <Field
+      label="Bounds"
+      hint={!value && sides.some((side) => side !== undefined) && 'The bounds count once all four are given.'}
+    >
       {SIDES.map((side, i) => (
-        <NumberInput key={side} label={`Bounds, ${side}`} placeholder={side} value={sides[i]} onChange={(number) => set(i, number)} onClear={() => set(i)} />
+        <NumberInput
+          key={side}
+          label={`Bounds, ${side}`}
+          placeholder={side}
+          value={sides[i]}
+          onChange={(number) => set(i, number)}
+          onClear={() => set(i)}
+        />
       ))}
     </Field>
   );
@@ -56,10 +105,15 @@ function Properties({ value = [], onChange }: FormProps<TypeRules['properties']>
     <Field label="Properties">
       <div className="stack grow rule-properties">
         {value.map(({ name, type, required = false }, i) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a row has no identity but its place while its name is typed
           <fieldset key={i} className="row" aria-label={`Property ${i + 1}`}>
             <TextInput label="Name" placeholder="name" value={name} onChange={(next) => put(i, { name: next })} />
-            <OpenChoice label="Type" open="any type" choices={PROPERTY_TYPES.map((each) => [each, each])} value={type} onChange={(next) => put(i, { type: next })} />
+            <OpenChoice
+              label="Type"
+              open="any type"
+              choices={PROPERTY_TYPES.map((each) => [each, each])}
+              value={type}
+              onChange={(next) => put(i, { type: next })}
+            />
             <Checkbox checked={required} onChange={(next) => put(i, { required: next })}>
               Required
             </Checkbox>
@@ -78,21 +132,53 @@ function Properties({ value = [], onChange }: FormProps<TypeRules['properties']>
 
 /** The general rules, or with `inherits` those for one type. */
 export function TypeRulesForm({ value, onChange, inherits }: FormProps<TypeRules> & { inherits: boolean }): ReactNode {
-  const bind = <K extends keyof TypeRules>(key: K): FormProps<TypeRules[K]> => ({ value: value[key], onChange: (next) => onChange({ ...value, [key]: next }) });
+  const bind = <K extends keyof TypeRules>(key: K): FormProps<TypeRules[K]> => ({
+    value: value[key],
+    onChange: (next) => onChange({ ...value, [key]: next }),
+  });
   const open = (words: string): string => (inherits ? 'As for all types' : words);
   return (
     <>
       <Field label="Empty shapes">
-        <OpenChoice label="Empty shapes" open={open('Allowed')} choices={inherits ? [[true, 'Refused'], [false, 'Allowed']] : [[true, 'Refused']]} {...bind('nonEmpty')} />
+        <OpenChoice
+          label="Empty shapes"
+          open={open('Allowed')}
+          choices={
+            inherits
+              ? [
+                  [true, 'Refused'],
+                  [false, 'Allowed'],
+                ]
+              : [[true, 'Refused']]
+          }
+          {...bind('nonEmpty')}
+        />
       </Field>
       <Field label="Dimensions">
-        <OpenChoice<2 | 3> label="Dimensions" open={open('Two or three')} choices={[[2, 'Two: X and Y'], [3, 'Three: X, Y and Z']]} {...bind('dimensions')} />
+        <OpenChoice<2 | 3>
+          label="Dimensions"
+          open={open('Two or three')}
+          choices={[
+            [2, 'Two: X and Y'],
+            [3, 'Three: X, Y and Z'],
+          ]}
+          {...bind('dimensions')}
+        />
       </Field>
       <Field label="Shells run">
-        <OpenChoice label="Shells run" open={open('Either way')} choices={DIRECTIONS.map((way) => [way, way === 'clockwise' ? 'Clockwise' : 'Anticlockwise, as in RFC 7946'])} {...bind('direction')} />
+        <OpenChoice
+          label="Shells run"
+          open={open('Either way')}
+          choices={DIRECTIONS.map((way) => [way, way === 'clockwise' ? 'Clockwise' : 'Anticlockwise, as in RFC 7946'])}
+          {...bind('direction')}
+        />
       </Field>
       <BoundsField {...bind('bounds')} />
-      <RangeField label="Points" help="Of each line, ring or MultiPoint. A ring’s closing point counts." {...bind('points')} />
+      <RangeField
+        label="Points"
+        help="Of each line, ring or MultiPoint. A ring’s closing point counts."
+        {...bind('points')}
+      />
       <RangeField label="Points in all" {...bind('totalPoints')} />
       <RangeField label="Rings" help="Of each polygon, its shell included." {...bind('rings')} />
       <RangeField label="Parts" help="Of a Multi type or a collection." {...bind('parts')} />

@@ -1,0 +1,105 @@
+import { expect, test } from './support/test.ts';
+
+const square = (x, y, size) =>
+  `"POLYGON ((${x} ${y}, ${x + size} ${y}, ${x + size} ${y + size}, ${x} ${y + size}, ${x} ${y}))"`;
+const ZONES = {
+  name: 'zones.csv',
+  bytes: `zone,wkt\nwest,${square(200, 0, 100)}\neast,${square(300, 0, 100)}\nnorth,${square(280, 80, 60)}\n`,
+};
+const HOMES = {
+  name: 'homes.csv',
+  bytes:
+    'name,price,wkt\nmill,90,POINT (210 10)\nbarn,250,POINT (250 20)\ninn,100,POINT (350 10)\nhut,5,POINT (500 10)\n',
+};
+
+function rowsOf(page, name = 'Features') {
+  return page.getByRole('list', { name, exact: true }).getByRole('listitem');
+}
+
+test('a layer is searched, sorted, filtered and joined', async ({ workbench, page }) => {
+  const rows = rowsOf(page);
+  await workbench.open({ a: 'POLYGON ((200 0, 360 0, 360 50, 200 50, 200 0))' });
+  await workbench.drop(ZONES);
+  await expect(rows).toHaveCount(3);
+  await workbench.drop(HOMES);
+  await expect(rows).toHaveCount(4);
+  await workbench.button('Sort by price').click();
+  await expect(rows).toContainText(['hut', 'mill', 'inn', 'barn']);
+  await page.getByLabel('Search the attributes').fill('BARN');
+  await expect(rows).toHaveText([/1\s+Valid\s+Point\s+barn\s+250/]);
+
+  await workbench.choose('Analyse', 'Filter the layer…');
+  await workbench.button('On an attribute').click();
+  await page.getByLabel('Field').selectOption('price');
+  await page.getByLabel('Test', { exact: true }).selectOption('<=');
+  await page.getByLabel('Value').fill('cheap');
+  await workbench.button('Filter').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('holds numbers');
+  await page.getByLabel('Value').fill('100');
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/filter.png' });
+  await workbench.button('Filter').click();
+  await expect(rows).toHaveText([/mill/, /inn/]);
+
+  await workbench.button('homes').click();
+  await workbench.choose('Analyse', 'Join layers by place…');
+  await workbench.button('Join').click();
+  await expect(rows).toHaveText([/mill\s+90\s+west/, /barn\s+250\s+west/, /inn\s+100\s+east/, /hut\s+5\s+null/]);
+  await expect(workbench.toasts).toContainText('In no polygon: 1 feature of 4.');
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/join.png' });
+
+  await workbench.button('zones').click();
+  await workbench.choose('Analyse', 'Run an operation on every feature…');
+  await page.getByRole('dialog').getByLabel('Operation').selectOption('area');
+  await workbench.button('Run').click();
+  await expect(rows).toHaveText([/west\s+10000/, /east\s+10000/, /north\s+3600/]);
+});
+
+test('a coverage check is listed and drawn, and follows an edit that goes back into the layer', async ({
+  workbench,
+  page,
+}) => {
+  const findings = rowsOf(page, 'Coverage problems');
+  await workbench.open();
+  await workbench.drop(ZONES);
+  await expect(rowsOf(page)).toHaveCount(3);
+  await workbench.showTab('Coverage');
+  await expect(findings).toHaveText([
+    /Features 0 and 2 overlap in an area of 400/,
+    /Features 1 and 2 overlap in an area of 800/,
+  ]);
+  await workbench.canvas.expectColor([334, 84], 'problem');
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/coverage.png' });
+
+  await workbench.canvas.click([310, 130]);
+  await workbench.expectText('a', /^POLYGON \(\(280 80/);
+  await workbench.canvas.drag([340, 80], [340, 90]);
+  await expect(findings.last()).toContainText('Features 1 and 2 overlap in an area of 5');
+  await workbench.button('Undo').click();
+  await expect(findings.last()).toContainText('an area of 800');
+  await workbench.showTab('Features');
+  await workbench.button('Hide zones').click();
+  await workbench.canvas.expectColor([250, 50], 'none');
+});
+
+test('rules are stated, checked and exported with A as the example', async ({ workbench, page }) => {
+  await workbench.open({ a: 'POLYGON ((0 0, 0 4, 4 4, 0 0))' });
+  await workbench.showTab('Rules');
+  await workbench.button('State the rules…').click();
+  await page.getByLabel('Shells run').selectOption('anticlockwise');
+  await page.getByLabel('Points, least').fill('9');
+  await page.getByLabel('Points, most').fill('5');
+  await workbench.button('Apply').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('the least no more than the most');
+  await page.getByLabel('Points, least').fill('');
+  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/rules.png' });
+  await workbench.button('Apply').click();
+  await expect(rowsOf(page, 'Breaches')).toHaveText([/The shell of the Polygon runs clockwise/]);
+
+  await workbench.paste('POLYGON ((0 0, 4 4, 0 4, 0 0))', 'a');
+  await expect(page.getByRole('tabpanel')).toContainText('A keeps the rules');
+  await workbench.button('Schema…').click();
+  await workbench.button('OpenAPI 3.1').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Copy' }).click();
+  const { components } = JSON.parse(await workbench.clipboard());
+  expect(components.schemas.GeometryInput.examples[0].coordinates[0][1]).toEqual([4, 4]);
+});
