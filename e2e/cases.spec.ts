@@ -1,51 +1,34 @@
-import { readFileSync } from 'node:fs';
-import { readCaseFile, readWkt, runCase, vertexCount } from '../src/index.ts';
+import { savedCases } from './support/cases.ts';
 import { expect, test } from './support/test.ts';
 
-// From https://github.com/libgeos/geos/issues/1523: GEOS loses the box that lies in a polygon with a hairline hole.
-const BOX = 'POLYGON ((379.694383 3423, 382 3423, 382 3428, 379.694383 3428, 379.694383 3423))';
-const HAIRLINE =
-  'POLYGON ((380 3428.3, 382 3429, 388 3422, 377 3422, 378 3427, 380 3428.3), (379.153701 3427.199712952367, 380.736005 3427.1997128766443, 379.777158 3427.199712922531, 379.153701 3427.199712952367))';
 const SQUARE = 'POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))';
 
-async function savedCases(workbench) {
-  const [download] = await Promise.all([
-    workbench.page.waitForEvent('download'),
-    workbench.button('Save as JTS XML').click(),
-  ]);
-  return readCaseFile(readFileSync(await download.path(), 'utf8'));
-}
-
-test('a paste goes through a disagreement with GEOS to a shrunk and saved case', async ({ workbench, page }) => {
-  const geosRequests = [];
-  page.context().on('request', (request) => request.url().includes('/geos/') && geosRequests.push(request.url()));
-  await workbench.open();
-  await workbench.paste(`SELECT ST_Intersection('${BOX}', '${HAIRLINE}');`);
-  await workbench.button('Intersection').click();
-  await expect(workbench.result).toContainText('11.528085');
-  expect(geosRequests).toEqual([]);
-
+test('GEOS is loaded only when asked, and its exception goes into a bug report', async ({ workbench, page }) => {
+  const requests = [];
+  page.context().on('request', (request) => request.url().includes('/geos/') && requests.push(request.url()));
+  await workbench.open({ a: 'POLYGON ((0 0, 10 0, 5 7, 0 0))', b: SQUARE, op: 'union' });
+  await expect(workbench.result).toContainText('Area');
+  expect(requests).toEqual([]);
   await workbench.button('Ask GEOS').click();
   const opinion = page.getByRole('region', { name: 'Second opinion' });
-  await expect(opinion).toContainText('GEOS disagrees');
+  await expect(opinion).toContainText('GEOS agrees');
   await expect(opinion.getByRole('row', { name: /^Time/ })).toHaveText(/ms.*ms/);
-  expect(geosRequests).toHaveLength(1);
-  await workbench.canvas.expectColor([381, 3425], 'highlight');
+  await workbench.paste('POLYGON ((0 0, 12 8, 12 0, 0 8, 0 0))', 'a');
+  await expect(opinion).toContainText('GEOS threw: TopologyException');
+  const notice = await page.request.get(await opinion.getByRole('link').getAttribute('href'));
+  expect(await notice.text()).toContain('LGPL');
 
-  await workbench.button('Shrink while they disagree').click();
-  await expect(workbench.toasts).toContainText('Shrunk A and B from 5 + 10');
-  await workbench.settled();
-  await expect(opinion).toContainText('GEOS disagrees');
-  await workbench.button('Keep this result as expected').click();
-  await page.getByLabel('Name of the case').fill('Hairline hole');
-  await expect(page.getByRole('tabpanel')).toContainText('1 passed, 0 failed');
-
-  const [saved] = (await savedCases(workbench)).cases;
-  expect(saved.description).toBe('Hairline hole');
-  expect(vertexCount(readWkt(saved.a)) + vertexCount(readWkt(saved.b))).toBeLessThan(15);
-  expect(runCase(saved).map(({ test: { operation }, failure }) => [operation, failure])).toEqual([
-    ['intersection', undefined],
-  ]);
+  await workbench.button('Copy as…').click();
+  await workbench.button('PostGIS').click();
+  await expect(page.getByLabel('Text to copy')).toHaveValue(/ST_Union\(a, b\)/);
+  await workbench.button('Bug report').click();
+  await expect(page.getByLabel('Text to copy')).toHaveValue(/Result in GEOS.*TopologyException/s);
+  await workbench.button('Copy').click();
+  await expect(workbench.toasts).toContainText('Copied the bug report');
+  const [, link] = /\(<(.*)>\)/.exec(await workbench.clipboard());
+  await workbench.paste('POINT (1 2)', 'a');
+  await page.goto(link);
+  await workbench.expectText('a', 'POLYGON ((0 0, 12 8, 12 0, 0 8, 0 0))');
 });
 
 test('a dropped file is run, its failure is drawn, and its cases are edited', async ({ workbench, page }) => {
@@ -78,6 +61,12 @@ test('a dropped file is run, its failure is drawn, and its cases are edited', as
     ['Wrong', undefined],
   ]);
   expect(kept.before).toEqual(['<!-- ours -->']);
+
+  await page.reload();
+  await workbench.ready();
+  await workbench.showTab('Cases');
+  await workbench.button('Run all').click();
+  await expect(panel).toContainText('1 passed, 1 failed');
 });
 
 test('steps are linked, inspected, changed and typed, and a problem is shrunk', async ({ workbench, page }) => {

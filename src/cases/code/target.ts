@@ -10,7 +10,7 @@ import type { OperationDescription, ParameterValue, ParameterValues, ResultKind 
  */
 export type Form = string | readonly [code: string, fixed: ParameterValues];
 
-export interface Assignment {
+interface Assignment {
   readonly variable: string;
   readonly expression: string;
   readonly kind: ResultKind;

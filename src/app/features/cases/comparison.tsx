@@ -36,7 +36,10 @@ export function ComparisonTable({ titles, summaries: [first, second], more = [] 
       </thead>
       <tbody>
         {[...rows, ...more].map(([name, one, other], i) => (
-          <tr key={name} className={i < rows.length && shown(one) !== shown(other) ? 'differs' : undefined}>
+          <tr
+            key={name}
+            className={first && second && i < rows.length && shown(one) !== shown(other) ? 'differs' : undefined}
+          >
             <th scope="row">{name}</th>
             <td title={String(one ?? '')}>{shown(one)}</td>
             <td title={String(other ?? '')}>{shown(other)}</td>

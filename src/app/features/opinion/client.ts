@@ -9,8 +9,19 @@ import type { GeosService, Opinion } from './geos.worker.ts';
 
 export const GEOS_FOLDER = new URL('geos/', document.baseURI).href;
 
-/** A worker that has GEOS loaded and nothing to do. */
-let idle: Worker | undefined;
+/** The service is kept with its worker, which stops listening once the service is collected as garbage. */
+interface Connection {
+  readonly worker: Worker;
+  readonly service: Remote<GeosService>;
+}
+
+/** One that has GEOS loaded and nothing to do. */
+let idle: Connection | undefined;
+
+function connect(): Connection {
+  const worker = new Worker(new URL('./geos.worker.ts', import.meta.url), { type: 'module' });
+  return { worker, service: wrap<GeosService>(worker) };
+}
 
 /** After an abort or any error the worker is ended, since GEOS may have been left in any state. */
 async function inWorker<T>(
@@ -18,7 +29,8 @@ async function inWorker<T>(
   { signal, onProgress }: TaskOptions = {},
 ): Promise<T> {
   signal?.throwIfAborted();
-  const worker = idle ?? new Worker(new URL('./geos.worker.ts', import.meta.url), { type: 'module' });
+  const connection = idle ?? connect();
+  const { worker, service } = connection;
   idle = undefined;
   const listening = new AbortController();
   const options = { signal: listening.signal };
@@ -35,10 +47,10 @@ async function inWorker<T>(
         ({ data }: MessageEvent<{ progress?: Progress }>) => data.progress && onProgress?.(data.progress),
         options,
       );
-      call(wrap<GeosService>(worker), `${GEOS_FOLDER}geos.esm.js`).then(resolve, reject);
+      call(service, `${GEOS_FOLDER}geos.esm.js`).then(resolve, reject);
     });
     if (idle) worker.terminate();
-    else idle = worker;
+    else idle = connection;
     return answer;
   } catch (error) {
     worker.terminate();

@@ -2,7 +2,7 @@ import initGeos from 'geos-wasm';
 import { expect, test } from 'vitest';
 import { SAMPLE_JOBS } from '../../../../testing/jobs.ts';
 import { shrinkOperands } from '../../../cases/shrink/shrink.ts';
-import { area, isValid, readWkt, vertexCount } from '../../../index.ts';
+import { isValid, readWkt, vertexCount } from '../../../index.ts';
 import { describeOperation } from '../../../operations/registry.ts';
 import { formatSteps, parseSteps } from '../../../operations/steps.ts';
 import { compare, disagreeCondition } from './compare.ts';
@@ -48,16 +48,12 @@ test('what GEOS lacks is refused', () => {
   expect(() => compare(session, { steps: steps('boundary endpoint'), a })).toThrow(/no choice of "Boundary rule"/);
 });
 
-// From https://github.com/libgeos/geos/issues/1523.
-test('a lost area is still lost after shrinking', () => {
-  const start = [
-    'POLYGON ((379.694383 3423, 382 3423, 382 3428, 379.694383 3428, 379.694383 3423))',
-    'POLYGON ((380 3428.3, 382 3429, 388 3422, 377 3422, 378 3427, 380 3428.3), (379.153701 3427.199712952367, 380.736005 3427.1997128766443, 379.777158 3427.199712922531, 379.153701 3427.199712952367))',
-  ].map((wkt) => readWkt(wkt));
-  const chain = steps('intersection B');
+test("shrinking keeps GEOS's exception", () => {
+  const start = ['POLYGON ((0 0, 9.1 7.2, 12.2 8, 12 0, 0 8, 0 0))', 'POLYGON ((2 1, 6 0.5, 9 1, 5 7, 2 1))'].map(
+    (wkt) => readWkt(wkt),
+  );
+  const chain = steps('union B');
   const [a, b] = shrinkOperands(start, disagreeCondition(session, chain, start));
-  const { ours, theirs } = compare(session, { steps: chain, a, b });
-  expect([isValid(a), isValid(b)]).toEqual([true, true]);
-  expect(vertexCount(a) + vertexCount(b)).toBeLessThan(15);
-  expect(Math.abs(area(ours.result.value) - area(theirs.result.value))).toBeGreaterThan(0.1);
+  expect([vertexCount(a), vertexCount(b), isValid(b)]).toEqual([5, 4, true]);
+  expect(compare(session, { steps: chain, a, b }).theirs.error).toMatch(/TopologyException/);
 });

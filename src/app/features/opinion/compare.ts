@@ -16,7 +16,7 @@ import { GEOS_OPERATIONS, type GeosOperation } from './geos-operations.ts';
 import { GeosError, type GeosSession } from './geos-session.ts';
 
 /** What one engine made of a job. The time is that of the operations alone. */
-export interface Run {
+interface Run {
   readonly result?: OperationResult;
   readonly error?: string;
   readonly milliseconds: number;
