@@ -1,3 +1,7 @@
+export type { Advice, AdviceFix, AdviceKind, AdviceList } from './algorithms/advice/advice.ts';
+export type { AdviceOptions } from './algorithms/advice/advise.ts';
+export { advise } from './algorithms/advice/advise.ts';
+export { applyAdvice } from './algorithms/advice/apply.ts';
 export type { Vector } from './algorithms/affine/control-vectors.ts';
 export {
   affineFromBaselines,
@@ -19,6 +23,8 @@ export type { PivotOptions } from './algorithms/affine/transforms.ts';
 export { reflect, rotate, scale, shear, translate } from './algorithms/affine/transforms.ts';
 export { buffer } from './algorithms/buffer/buffer.ts';
 export type { BufferOptions } from './algorithms/buffer/style.ts';
+export type { ComparedVertex, Comparison, VertexMove } from './algorithms/compare/compare-vertices.ts';
+export { compareVertices } from './algorithms/compare/compare-vertices.ts';
 export { equalsExact, equalsNormalized } from './algorithms/compare/equals.ts';
 export { normalize } from './algorithms/compare/normalize.ts';
 export { boundary } from './algorithms/construct/boundary.ts';

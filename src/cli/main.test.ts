@@ -33,6 +33,22 @@ test.concurrent('validate gives counts and problems as JSON, and status 1', asyn
   expect([stderr, status]).toEqual(['', 1]);
 });
 
+test.concurrent('validate lists advice apart from problems, and it leaves the status alone', async () => {
+  const input = 'POINT (1 2)\nLINESTRING (0 0, 1 1, 1 1)\nPOLYGON ((0 0, 0 1, 1 0, 0 0))';
+  const [json, lines] = await Promise.all(
+    [['--json'], []].map((more) => topobench(['validate', '-', '--advice', ...more], input)),
+  );
+  const advice = [
+    { feature: 1, kind: 'repeated-vertex', at: [1, 1] },
+    { feature: 2, kind: 'ring-direction', at: [0, 0] },
+  ];
+  expect(JSON.parse(json.stdout)).toMatchObject({ features: 3, invalid: 0, problems: [], advice });
+  expect(lines.stdout).toMatch(
+    /^feature 1: advice: repeated-vertex: .*\n.*\n3 features, no problems, 2 items of advice\n$/,
+  );
+  expect([json.status, lines.status]).toEqual([0, 0]);
+});
+
 test.concurrent('unreadable input gives its place and status 2, and leaves the output file alone', async () => {
   const output = join(folder, 'kept.wkt');
   writeFileSync(output, 'as it was');

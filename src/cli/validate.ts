@@ -1,13 +1,16 @@
 import type { Command } from 'commander';
+import type { Advice } from '../algorithms/advice/advice.ts';
 import type { Problem } from '../algorithms/validity/problem.ts';
 import type { LayerStream } from '../formats/files/stream.ts';
 import { counted } from '../formats/text/wording.ts';
+import { layerAdviser } from '../layers/advice.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, openInput, reportReading } from './input.ts';
 import { EXIT_FAILED, printable, say, writeOutput } from './output.ts';
 import { validateAll } from './validate-threads.ts';
 
 interface Options extends InputOptions {
   readonly json?: boolean;
+  readonly advice?: boolean;
   readonly selfTouchingRingsFormHoles?: boolean;
 }
 
@@ -15,10 +18,15 @@ interface Counts {
   features: number;
   invalid: number;
   problems: number;
+  /** Undefined unless advice was asked for. */
+  advice?: number;
 }
 
 /** `layer` is there when the input has several. */
-type Located = { readonly layer?: string; readonly feature: number; readonly id?: string | number } & Problem;
+type Located = { readonly layer?: string; readonly feature: number; readonly id?: string | number } & (
+  | (Problem & { readonly isAdvice?: false })
+  | (Advice & { readonly isAdvice: true })
+);
 
 export function addValidateCommand(program: Command): void {
   const command = program
@@ -27,6 +35,7 @@ export function addValidateCommand(program: Command): void {
     .description('Lists every validity problem of every feature. Features, parts and vertices count from 0.')
     .argument('<file>', FILE_HELP)
     .option('--json', 'print {features, invalid, problems: [{feature, kind, at, message}]}')
+    .option('--advice', 'also list spikes, slivers, near-touches and the like, which leave the exit status alone')
     .option('--self-touching-rings-form-holes', "accept Esri's rings, which touch themselves to form a hole")
     .addHelpText(
       'after',
@@ -35,6 +44,7 @@ Exit status: 0 all valid, 1 some invalid, 2 unreadable in whole or in part.
 
 Examples:
   topobench validate parcels.shp
+  topobench validate parcels.geojson --advice
   echo 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' | topobench validate - --json`,
     )
     .action(run);
@@ -43,47 +53,68 @@ Examples:
 
 async function run(file: string, options: Options): Promise<void> {
   const streams = await openInput(file, options);
-  const counts = { features: 0, invalid: 0, problems: 0 };
-  await writeOutput((options.json ? asJson : asLines)(problemsOf(streams, options, counts), counts));
+  const counts = { features: 0, invalid: 0, problems: 0, advice: options.advice ? 0 : undefined };
+  await writeOutput((options.json ? asJson : asLines)(findingsOf(streams, options, counts), counts));
   if (counts.invalid > 0) process.exitCode = EXIT_FAILED;
   reportReading(streams);
 }
 
-function* problemsOf(streams: readonly LayerStream[], options: Options, counts: Counts): Generator<Located> {
-  for (const { name, features } of streams) {
+function* findingsOf(streams: readonly LayerStream[], options: Options, counts: Counts): Generator<Located> {
+  for (const stream of streams) {
+    const { name, features } = stream;
+    const layer = streams.length > 1 ? name : undefined;
+    const advise = layerAdviser(stream);
     let feature = 0;
-    for (const [{ id }, problems] of validateAll(features, options)) {
+    for (const [{ id, geometry }, problems] of validateAll(features, options)) {
       counts.features++;
       if (problems.length > 0) {
         counts.invalid++;
         counts.problems += problems.length;
-        for (const problem of problems) yield { layer: streams.length > 1 ? name : undefined, feature, id, ...problem };
+        for (const problem of problems) yield { layer, feature, id, ...problem };
         if (problems.truncated)
           say(`${name}: Feature ${feature} has more problems than the limit of 10,000 that are listed.`);
+      }
+      if (geometry && counts.advice !== undefined) {
+        const advice = advise(geometry);
+        counts.advice += advice.length;
+        for (const item of advice) yield { layer, feature, id, ...item, isAdvice: true };
+        if (advice.truncated) say(`${name}: Feature ${feature} has more advice than the 10,000 items that are listed.`);
       }
       feature++;
     }
   }
 }
 
-function* asLines(problems: Iterable<Located>, counts: Counts): Generator<string> {
-  for (const { layer, feature, id, kind, message } of problems) {
+function* asLines(findings: Iterable<Located>, counts: Counts): Generator<string> {
+  for (const { layer, feature, id, kind, message, isAdvice } of findings) {
     const place = `${layer === undefined ? '' : `${layer}, `}feature ${feature}${id === undefined ? '' : ` (id ${id})`}`;
-    yield `${printable(place)}: ${kind}: ${message}\n`;
+    yield `${printable(place)}: ${isAdvice ? 'advice: ' : ''}${kind}: ${message}\n`;
   }
-  const { features, invalid } = counts;
+  const { features, invalid, advice } = counts;
   const verdict =
     invalid > 0 ? `${invalid.toLocaleString('en-US')} invalid, ${counted(counts.problems, 'problem')}` : 'no problems';
-  yield `${counted(features, 'feature')}, ${verdict}\n`;
+  const advised = advice === undefined ? '' : advice === 0 ? ', no advice' : `, ${counted(advice, 'item')} of advice`;
+  yield `${counted(features, 'feature')}, ${verdict}${advised}\n`;
 }
 
-/** The counts come last, so that problems are printed as they are found. */
-function* asJson(problems: Iterable<Located>, counts: Counts): Generator<string> {
+/** Problems are printed as they are found, so the advice and the counts come after them. */
+function* asJson(findings: Iterable<Located>, counts: Counts): Generator<string> {
+  const advice: string[] = [];
   let separator = '\n';
   yield '{"problems":[';
-  for (const { layer, feature, id, kind, at, message, sites } of problems) {
-    yield separator + JSON.stringify({ layer, feature, id, kind, at, message, sites });
-    separator = ',\n';
+  for (const { layer, feature, id, kind, at, message, sites, isAdvice } of findings) {
+    const json = JSON.stringify({ layer, feature, id, kind, at, message, sites });
+    if (isAdvice) advice.push(json);
+    else {
+      yield separator + json;
+      separator = ',\n';
+    }
   }
-  yield `${counts.problems > 0 ? '\n' : ''}],"features":${counts.features},"invalid":${counts.invalid}}\n`;
+  yield `${counts.problems > 0 ? '\n' : ''}],`;
+  if (counts.advice !== undefined) {
+    yield '"advice":[';
+    for (const [i, json] of advice.entries()) yield `\n${json}${i + 1 < advice.length ? ',' : '\n'}`;
+    yield '],';
+  }
+  yield `"features":${counts.features},"invalid":${counts.invalid}}\n`;
 }
