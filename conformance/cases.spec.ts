@@ -41,6 +41,7 @@ test('every file of the JTS suite opens by drop, and is browsed and run', async 
   await workbench.drop(...names.map((name) => dataPath('jts', name)));
   await expect(page.getByRole('tab', { name: 'Cases' })).toContainText('2,323');
   const files = page.getByLabel('File of cases');
+  await expect(files.getByRole('option')).toHaveCount(names.length);
   expect((await files.getByRole('option').allTextContents()).sort()).toEqual(
     names.map((name) => basename(name)).sort(),
   );

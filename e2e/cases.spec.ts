@@ -67,6 +67,12 @@ test('a dropped file is run, its failure is drawn, and its cases are edited', as
   await workbench.showTab('Cases');
   await workbench.button('Run all').click();
   await expect(panel).toContainText('1 passed, 1 failed');
+
+  await workbench.button('Copy a link to these cases').click();
+  await expect(workbench.toasts).toContainText('Copied a link');
+  await page.goto(await workbench.clipboard());
+  await expect(page.getByLabel('File of cases').getByRole('option')).toHaveText(['overlay.xml', 'overlay.xml']);
+  await expect(page.getByRole('list', { name: 'Cases' })).toContainText('Wrong (copy)');
 });
 
 test('steps are linked, inspected, changed and typed, and a problem is shrunk', async ({ workbench, page }) => {
@@ -103,4 +109,22 @@ test('steps are linked, inspected, changed and typed, and a problem is shrunk', 
   await workbench.button('Shrink').click();
   await expect(workbench.a).toContainText(/Polygon · [56] vertices/);
   await expect(workbench.problems).toHaveText([/Self-intersection/]);
+});
+
+test('shrinking shows its progress, and Stop takes the smallest so far', async ({ workbench, page }) => {
+  // No vertex of two equal rings can go on its own, so this would take a try for each. The extra point can go.
+  const ring = Array.from(
+    { length: 6000 },
+    (_, i) => `${Math.cos((i * Math.PI) / 3000)} ${Math.sin((i * Math.PI) / 3000)}`,
+  );
+  const disc = `POLYGON ((${[...ring, ring[0]].join(', ')}))`;
+  await workbench.open({ op: 'equalsTopo' });
+  await workbench.paste(`GEOMETRYCOLLECTION (POINT (0 0), ${disc})\n${disc}`);
+  await workbench.button('Shrink while the result is true').click();
+  await expect(page.getByRole('region', { name: 'Shrinking' })).toContainText('6,002 + 6,001 → 6,001 + 6,001');
+  await workbench.button('Stop').click();
+  await expect(workbench.toasts).toContainText('Stopped.');
+  await expect(workbench.a).toContainText('Polygon · 6,001 vertices');
+  await workbench.toasts.getByRole('button', { name: 'Undo' }).click();
+  await expect(workbench.a).toContainText('6,002 vertices');
 });

@@ -1,6 +1,6 @@
 // Runs the code of "Copy as" in JTS, Shapely and PostGIS, and compares what it prints with our own answers.
 // It needs Debian's libjts-java, a JDK and python3-shapely, and a database with PostGIS that psql reaches through the
-// PG* variables. Usage: npx tsx scripts/check-code.ts [jts] [shapely] [postgis]
+// PG* variables. Usage: npm run check:code -- [jts] [shapely] [postgis]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

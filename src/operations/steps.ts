@@ -1,5 +1,5 @@
 // Chains of operations and their one-line form. This file leaves the registry to its caller, so a page can use it.
-import { TopobenchError } from '../geometry/errors.ts';
+import { LimitError, TopobenchError } from '../geometry/errors.ts';
 import { foldName, readParameters } from './parameters.ts';
 import type { OperationDescription, Parameter, ParameterValue, ParameterValues } from './types.ts';
 
@@ -15,6 +15,7 @@ export interface Step {
 /** Describes the operation with a name, and refuses an unknown one. */
 type Describe = (name: string) => OperationDescription;
 
+const MOST_STEPS = 1000;
 const WORD = /\s*(?:(\|)|((?:[^\s|"']|"[^"]*"|'[^']*')+)|(\S))/gy;
 
 /** Whether a text is more than the name of one operation. */
@@ -38,8 +39,10 @@ export function parseSteps(text: string, describe: Describe): Step[] {
   return steps;
 }
 
-/** Refuses a chain in which a step has no geometry to work on. */
+/** Refuses a chain that is too long, or in which a step has no geometry to work on. */
 export function checkSteps(steps: readonly Step[], describe: Describe): void {
+  if (steps.length > MOST_STEPS)
+    throw new LimitError(`There are ${steps.length} steps, over the limit of ${MOST_STEPS}.`);
   for (const step of steps.slice(0, -1)) {
     const { name, result } = describe(step.name);
     if (result !== 'geometry')

@@ -60,14 +60,20 @@ export function chooseFile(fileIndex: number): Promise<void> {
   return chooseCase(0);
 }
 
+/** With `show`, the first case goes into A and B. */
+export async function addCaseFiles(added: readonly NamedCaseFile[], show: boolean): Promise<void> {
+  const fileIndex = getWork().caseFiles?.length ?? 0;
+  change(`Open ${added[0].name}`, (work) => ({ ...work, caseFiles: [...(work.caseFiles ?? []), ...added] }));
+  useCasesView.setState({ fileIndex, caseIndex: undefined });
+  showTab('cases');
+  if (show) await chooseCase(0);
+}
+
 export async function openCaseFiles(files: readonly NamedFile[]): Promise<void> {
   const opened = await withProgress(`Reading ${files[0].name}`, (options) => caseTasks.read(files, options));
   if (!opened) return;
-  const first = getWork().caseFiles?.length ?? 0;
-  change(`Open ${files[0].name}`, (work) => ({ ...work, caseFiles: [...(work.caseFiles ?? []), ...opened] }));
   if (opened.length > 1) toast(`Read ${counted(opened.length, 'file')} of cases.`);
-  showTab('cases');
-  await chooseFile(first);
+  await addCaseFiles(opened, true);
 }
 
 export async function saveCases(): Promise<void> {

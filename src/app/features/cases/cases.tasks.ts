@@ -15,6 +15,8 @@ import type { Job } from '../../../operations/run-steps.ts';
 import type { Step } from '../../../operations/steps.ts';
 import type { Operands, OperationResult } from '../../../operations/types.ts';
 import type { Report } from '../../workers/task.ts';
+import { isRecord } from '../../workers/wire.ts';
+import { packLink, unpackLink } from '../keep/form/parcel.ts';
 import type { NamedFile } from '../open/open.tasks.ts';
 import type { NamedCaseFile } from './state.ts';
 import { type ResultSummary, summarise } from './summary.ts';
@@ -36,6 +38,18 @@ export async function read(files: readonly NamedFile[]): Promise<NamedCaseFile[]
 
 export function write(file: CaseFile): string {
   return writeCaseFile(file);
+}
+
+export function writeLink({ entry, room }: { entry: NamedCaseFile; room: number }): Promise<string | undefined> {
+  return packLink({ name: entry.name, xml: writeCaseFile(entry.file) }, room);
+}
+
+export async function readLink(field: string): Promise<NamedCaseFile> {
+  const { stored } = await unpackLink(field);
+  if (!isRecord(stored) || typeof stored.name !== 'string' || typeof stored.xml !== 'string') {
+    throw new TopobenchError('It holds no cases.');
+  }
+  return { name: stored.name, file: readCaseFile(stored.xml) };
 }
 
 export function runAll({ cases, ...settings }: CaseFile, report: Report): Failures[] {

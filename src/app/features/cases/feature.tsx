@@ -1,4 +1,4 @@
-import { BookmarkCheck, Play, Save } from 'lucide-react';
+import { BookmarkCheck, Link, Play, Save } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../../shell/feature.ts';
 import { getWork, useWork } from '../../state/store.ts';
@@ -49,6 +49,14 @@ export const feature: Feature = {
       icon: Play,
       enabled: hasCases,
       run: async () => (await actions()).runAllCases(),
+    },
+    {
+      id: 'link-cases',
+      title: 'Copy a link to the cases',
+      group: 'Cases',
+      icon: Link,
+      enabled: hasCases,
+      run: async () => (await import('./link.ts')).copyCasesLink(),
     },
     {
       id: 'save-cases',

@@ -1,4 +1,4 @@
-import { FlaskConical, Play, Plus, Save, X } from 'lucide-react';
+import { FlaskConical, Link, Play, Plus, Save, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TestCase } from '../../../cases/model.ts';
 import { runCommand } from '../../shell/registry.ts';
@@ -77,6 +77,12 @@ export function CasesPanel(): ReactNode {
           </Button>
           <IconButton small icon={Plus} label="Add A and B as a case" onClick={() => void runCommand('add-case')} />
           <IconButton small icon={Save} label="Save as JTS XML" onClick={() => void runCommand('save-cases')} />
+          <IconButton
+            small
+            icon={Link}
+            label="Copy a link to these cases"
+            onClick={() => void runCommand('link-cases')}
+          />
           <IconButton small icon={X} label="Close this file" onClick={() => closeFile(fileIndex)} />
         </div>
         <VirtualList
