@@ -36,7 +36,6 @@ test('a layer is searched, sorted, filtered and joined', async ({ workbench, pag
   await workbench.button('Filter').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('holds numbers');
   await page.getByLabel('Value').fill('100');
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/filter.png' });
   await workbench.button('Filter').click();
   await expect(rows).toHaveText([/mill/, /inn/]);
 
@@ -45,7 +44,6 @@ test('a layer is searched, sorted, filtered and joined', async ({ workbench, pag
   await workbench.button('Join').click();
   await expect(rows).toHaveText([/mill\s+90\s+west/, /barn\s+250\s+west/, /inn\s+100\s+east/, /hut\s+5\s+null/]);
   await expect(workbench.toasts).toContainText('In no polygon: 1 feature of 4.');
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/join.png' });
 
   await workbench.button('zones').click();
   await workbench.choose('Analyse', 'Run an operation on every feature…');
@@ -68,7 +66,6 @@ test('a coverage check is listed and drawn, and follows an edit that goes back i
     /Features 1 and 2 overlap in an area of 800/,
   ]);
   await workbench.canvas.expectColor([334, 84], 'problem');
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/coverage.png' });
 
   await workbench.canvas.click([310, 130]);
   await workbench.expectText('a', /^POLYGON \(\(280 80/);
@@ -91,7 +88,6 @@ test('rules are stated, checked and exported with A as the example', async ({ wo
   await workbench.button('Apply').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('the least no more than the most');
   await page.getByLabel('Points, least').fill('');
-  if (process.env.SHOT) await page.screenshot({ path: '/tmp/lead/rules.png' });
   await workbench.button('Apply').click();
   await expect(rowsOf(page, 'Breaches')).toHaveText([/The shell of the Polygon runs clockwise/]);
 

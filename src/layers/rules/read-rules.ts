@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { TopobenchError } from '../../geometry/errors.ts';
 import { DIRECTIONS, DOCUMENT_KINDS, GEOJSON_TYPES, PROPERTY_TYPES, type Rules } from './rules.ts';
 
-/** The form of rules, apart from whether they make sense: what a form that is being filled in always has. */
+/** The form of rules, apart from whether they make sense. */
 export function rulesForm(): v.GenericSchema<Rules> {
   const range = v.optional(v.strictObject({ min: v.optional(v.number()), max: v.optional(v.number()) }));
   const flag = v.optional(v.boolean());

@@ -13,6 +13,7 @@ import { NoLayer } from '../layers/panel.tsx';
 
 const tasks = workerTasks<typeof import('./coverage.tasks.ts')>('coverage');
 const TITLES: Record<CoverageKind, string> = { overlap: 'Overlap', gap: 'Gap', 'mismatched-edge': 'Mismatched edge' };
+const COUNTS: Record<CoverageKind, string> = { overlap: 'Overlaps', gap: 'Gaps', 'mismatched-edge': 'Mismatches' };
 
 function Check({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode {
   const layers = useWork((work) => work.layers);
@@ -49,8 +50,8 @@ function Check({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode {
         </Field>
         {found && (
           <Figures
-            rows={Object.entries(TITLES).map(([kind, title]) => [
-              `${title}s`,
+            rows={Object.entries(COUNTS).map(([kind, title]) => [
+              title,
               found.filter((each) => each.kind === kind).length.toLocaleString('en-US'),
             ])}
           />

@@ -5,7 +5,7 @@ import { lazyPart } from '../../ui/boundary.tsx';
 
 declare module '../../state/work.ts' {
   interface Work {
-    /** What an API accepts, as far as it has been filled in. */
+    /** What an API accepts. */
     readonly rules?: Rules;
   }
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Feature, Layer } from '../../../../formats/layer.ts';
 import type { Geometry } from '../../../../geometry/types.ts';
+import { rulesForm } from '../../../../layers/rules/read-rules.ts';
 import type { Step } from '../../../../operations/steps.ts';
 import type { View } from '../../../canvas/view.ts';
 import type { ChosenOperation, Operand, Work, WorkLayer } from '../../../state/work.ts';
@@ -96,6 +97,7 @@ const WORK = v.looseObject({
   layers: v.array(WORK_LAYER),
   operation: v.optional(OPERATION),
   selfTouchingRingsFormHoles: FLAG,
+  rules: v.optional(rulesForm()),
   caseFiles: v.optional(v.array(v.looseObject({ name: v.string(), file: CASE_FILE }))),
 } satisfies Checks<Work>);
 
