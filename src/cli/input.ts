@@ -17,7 +17,7 @@ export interface InputOptions extends Omit<ReadOptions, 'onProgress'> {
   readonly layer?: string;
 }
 
-export const FILE_HELP = 'a file, folder or zip in any format, or - for standard input';
+export const FILE_HELP = 'a file, folder or zip in any format, literal text, or - for standard input';
 
 export function addInputOptions(command: Command): Command {
   const badShapes = new Option(
@@ -37,9 +37,9 @@ export function addInputOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-/** The layers of a file, to be read feature by feature. Call `reportReading` once they have been. */
+/** The layers of a file or of literal text, to be read feature by feature. Call `reportReading` once they have been. */
 export async function openInput(path: string, options: InputOptions = {}): Promise<LayerStream[]> {
-  const streams = await openFiles(await sourcesAt(path), options);
+  const streams = isLiteral(path) ? await openLiteral(path, options) : await openFiles(await sourcesAt(path), options);
   const chosen = streams.filter(({ name }) => options.layer === undefined || name === options.layer);
   if (chosen.length === 0) {
     throw new TopobenchError(`There is no layer "${options.layer}" in ${path}. It has ${layerNames(streams)}.`);
@@ -57,6 +57,21 @@ export async function openInput(path: string, options: InputOptions = {}): Promi
     });
     return { ...stream, features };
   });
+}
+
+function isLiteral(word: string): boolean {
+  const couldBeGeometry = /[({[]|\bEMPTY$|^[\w\\+/=]{24,}$|^[-+\d.,;e\s]+$/i.test(word) && !/\.[a-z]{2,8}$/i.test(word);
+  return word !== '-' && couldBeGeometry && !existsSync(word);
+}
+
+async function openLiteral(text: string, options: InputOptions): Promise<LayerStream[]> {
+  const source = sourceOf({ name: 'argument', bytes: new TextEncoder().encode(text) });
+  try {
+    return await openFiles([source], { ...options, encoding: 'utf-8' });
+  } catch (error) {
+    if (error instanceof TopobenchError && !/[({[]/.test(text)) error.message += ' Nor is there a file of that name.';
+    throw error;
+  }
 }
 
 export function layerNames(layers: readonly { name: string }[]): string {
@@ -79,16 +94,7 @@ export function reportReading(streams: readonly LayerStream[]): void {
 
 /** Reads the whole of an argument that is a file, or else literal text, and reports on the reading. */
 export async function readInput(fileOrText: string, options: InputOptions = {}): Promise<Layer[]> {
-  const isText =
-    fileOrText !== '-' &&
-    !existsSync(fileOrText) &&
-    /[({[]|\bEMPTY$|^[\w\\+/=]{24,}$|^[-+\d.,;e\s]+$/i.test(fileOrText);
-  const streams = isText
-    ? await openFiles([sourceOf({ name: 'argument', bytes: new TextEncoder().encode(fileOrText) })], {
-        ...options,
-        encoding: 'utf-8',
-      })
-    : await openInput(fileOrText, options);
+  const streams = await openInput(fileOrText, options);
   const layers = streams.map(collectLayer);
   reportReading(streams);
   return layers;

@@ -24,10 +24,11 @@ async function topobench(words, input?) {
 }
 
 test.concurrent('validate gives counts and problems as JSON, and status 1', async () => {
-  const { stdout, stderr, status } = await topobench(
-    ['validate', '-', '--json'],
+  const { stdout, stderr, status } = await topobench([
+    'validate',
+    '--json',
     'POINT (1 2)\nPOLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))',
-  );
+  ]);
   const problem = { feature: 1, kind: 'self-intersection', at: [1, 1], message: expect.stringContaining('cross') };
   expect(JSON.parse(stdout)).toMatchObject({ features: 2, invalid: 1, problems: [problem] });
   expect([stderr, status]).toEqual(['', 1]);

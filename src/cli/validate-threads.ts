@@ -11,14 +11,14 @@ import {
   workerData,
 } from 'node:worker_threads';
 import type { Problems } from '../algorithms/validity/problem.ts';
-import { isValid, type ValidityOptions, validate } from '../algorithms/validity/validate.ts';
+import { type ValidityOptions, validate } from '../algorithms/validity/validate.ts';
 import { ByteReader } from '../formats/bytes/reader.ts';
 import { concatenate } from '../formats/export/chunks.ts';
 import type { Feature } from '../formats/layer.ts';
 import { scanWkb } from '../formats/wkb/read.ts';
 import { writeWkb } from '../formats/wkb/write.ts';
 import { vertexCount } from '../geometry/traversal.ts';
-import type { Geometry } from '../geometry/types.ts';
+import type { Geometry, MultiPolygon, Polygon } from '../geometry/types.ts';
 
 const BATCH_VERTICES = 50_000;
 /** A thread takes about as long to start as this many batches take to validate. */
@@ -26,12 +26,12 @@ const BATCHES_BEFORE_THREADS = 20;
 const BATCHES_PER_THREAD = 3;
 /** More could not be kept busy by the one thread that reads. */
 const MOST_THREADS = 7;
+const LONGEST_QUEUE = 32;
 
 interface Batch {
   readonly features: Feature[];
-  /** Whether each of its polygons is valid, once a thread has said. */
-  verdicts?: boolean[];
-  isSent?: boolean;
+  /** The problems of each of its polygons, once they are known. */
+  answers?: Problems[];
 }
 
 interface Thread {
@@ -42,7 +42,7 @@ interface Thread {
 }
 
 /** Other types are quick to check, and WKB would not keep all their faults. */
-function isPolygonal(g: Geometry | null): g is Geometry {
+function isPolygonal(g: Geometry | null): g is Polygon | MultiPolygon {
   return g?.type === 'Polygon' || g?.type === 'MultiPolygon';
 }
 
@@ -54,12 +54,14 @@ export function* validateAll(
   const options = { selfTouchingRingsFormHoles };
   const threads: Thread[] = [];
   const queue: Batch[] = [];
-  function* finish({ features: members, verdicts }: Batch): Generator<[Feature, Problems]> {
+  const check = ({ features: members }: Batch): Problems[] =>
+    members.flatMap(({ geometry }) => (isPolygonal(geometry) ? [validate(geometry, options)] : []));
+  function* finish(batch: Batch): Generator<[Feature, Problems]> {
+    const answers = batch.answers ?? check(batch);
     let next = 0;
-    for (const feature of members) {
+    for (const feature of batch.features) {
       const { geometry } = feature;
-      const isCleared = isPolygonal(geometry) && verdicts?.[next++];
-      yield [feature, geometry && !isCleared ? validate(geometry, options) : []];
+      yield [feature, isPolygonal(geometry) ? answers[next++] : geometry ? validate(geometry, options) : []];
     }
   }
   try {
@@ -69,18 +71,17 @@ export function* validateAll(
       threads.forEach(hear);
       const free = threads.find(({ isReady, waiting }) => isReady && waiting.length < BATCHES_PER_THREAD);
       if (free) send(batch, free);
+      else batch.answers = check(batch);
       queue.push(batch);
-      while (
-        queue.length > 0 &&
-        (!queue[0].isSent || queue[0].verdicts || queue.length > 2 * BATCHES_PER_THREAD * threads.length)
-      ) {
+      while (queue[0]?.answers || queue.length > LONGEST_QUEUE)
         for (const done of queue.splice(0, 1)) yield* finish(done);
-      }
     }
-    for (const batch of queue) {
+    // From the far end, so as not to repeat what the threads are at.
+    for (const batch of queue.toReversed()) {
       threads.forEach(hear);
-      yield* finish(batch);
+      batch.answers ??= check(batch);
     }
+    for (const batch of queue) yield* finish(batch);
   } finally {
     for (const { worker } of threads) void worker.terminate();
   }
@@ -116,7 +117,6 @@ function send(batch: Batch, { port, waiting }: Thread): void {
     batch.features.flatMap(({ geometry }) => (isPolygonal(geometry) ? [writeWkb(geometry)] : [])),
   );
   port.postMessage(bytes, [bytes.buffer]);
-  batch.isSent = true;
   waiting.push(batch);
 }
 
@@ -124,7 +124,7 @@ function send(batch: Batch, { port, waiting }: Thread): void {
 function hear(thread: Thread): void {
   for (let heard = receiveMessageOnPort(thread.port); heard; heard = receiveMessageOnPort(thread.port)) {
     const batch = thread.waiting.shift();
-    if (batch) batch.verdicts = heard.message;
+    if (batch) batch.answers ??= heard.message;
     thread.isReady = true;
   }
 }
@@ -133,9 +133,9 @@ if (!isMainThread && workerData?.validityPort) {
   const port: MessagePort = workerData.validityPort;
   port.on('message', (bytes: Uint8Array) => {
     const reader = new ByteReader(bytes);
-    const verdicts: boolean[] = [];
-    while (reader.remaining > 0) verdicts.push(isValid(scanWkb(reader), workerData.options));
-    port.postMessage(verdicts);
+    const answers: Problems[] = [];
+    while (reader.remaining > 0) answers.push(validate(scanWkb(reader), workerData.options));
+    port.postMessage(answers);
   });
   port.postMessage('ready');
 }

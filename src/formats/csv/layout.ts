@@ -102,11 +102,12 @@ function findChosen(rows: readonly string[][], chosen: readonly string[]): Found
 
 function findGeometryColumn(rows: readonly string[][]): Found | undefined {
   const firstData = rows.findIndex((cells) => cells.some((cell) => GEOMETRY_CELL.test(cell)));
+  if (firstData < 0 && findCoordinates(rows)) return undefined;
   const above = firstData < 0 ? rows.slice(0, 20) : rows.slice(0, firstData);
   for (const [header, cells] of above.entries()) {
     const isFilled = (column: number): boolean => rows.some((row) => GEOMETRY_CELL.test(row[column] ?? ''));
     const named = cells.flatMap((cell, column) => (GEOMETRY_NAME.test(cell) ? [column] : []));
-    const column = firstData < 0 ? (findCoordinates(rows) ? undefined : named[0]) : named.find(isFilled);
+    const column = firstData < 0 ? named[0] : named.find(isFilled);
     if (column !== undefined) return { header, geometry: [column] };
   }
   if (firstData < 0) return undefined;
@@ -136,24 +137,27 @@ function wordsOf(name: string): string[] {
 /** Two columns whose names differ only in the words for X and Y, the shortest names first. */
 function findCoordinates(rows: readonly string[][]): Found | undefined {
   for (const [header, cells] of rows.slice(0, 50).entries()) {
-    const words = cells.slice(0, 2000).map((cell) => (cell.length > 64 ? [] : wordsOf(cell)));
-    const columns = Array.from(words.keys()).sort((a, b) => words[a].length - words[b].length);
-    const rest = (column: number, axis: RegExp): string | undefined =>
-      words[column].some((word) => axis.test(word))
-        ? words[column].filter((word) => !axis.test(word) && !/^(deg|degrees|[ensw])$/.test(word)).join(' ')
-        : undefined;
-    for (const [kind, [xWord, yWord]] of AXES.entries()) {
-      for (const x of columns) {
-        const prefix = rest(x, xWord);
-        if (prefix === undefined) continue;
-        const partner = (axis: RegExp): number | undefined =>
-          columns.find((column) => column !== x && rest(column, axis) === prefix);
-        const [y, z] = [partner(yWord), partner(/^z$/)];
+    const named = cells.flatMap((cell, column) => (cell.length > 64 ? [] : [{ column, words: wordsOf(cell) }]));
+    named.sort((a, b) => a.words.length - b.words.length);
+    /** The columns that have a word for the axis, by the rest of their name. */
+    const along = (axis: RegExp): Map<string, number> => {
+      const columns = new Map<string, number>();
+      for (const { column, words } of named.filter((each) => each.words.some((word) => axis.test(word)))) {
+        const rest = words.filter((word) => !axis.test(word) && !/^(deg|degrees|[ensw])$/.test(word)).join(' ');
+        if (!columns.has(rest)) columns.set(rest, column);
+      }
+      return columns;
+    };
+    for (const [kind, [xs, ys]] of AXES.map((pair) => pair.map(along)).entries()) {
+      for (const [rest, x] of xs) {
+        const y = ys.get(rest);
+        if (y === undefined || y === x) continue;
         const values = rows
           .slice(header + 1)
           .map((row) => row[x] ?? '')
           .filter((cell) => !NO_VALUE.test(cell));
-        if (y === undefined || (values.length > 0 && !values.some((cell) => /\d/.test(cell)))) continue;
+        if (values.length > 0 && !values.some((cell) => /\d/.test(cell))) continue;
+        const z = along(/^z$/).get(rest);
         return { header, geometry: z === undefined ? [x, y] : [x, y, z], isLonLat: kind === 0 };
       }
     }

@@ -9,6 +9,8 @@ export interface Row {
 
 const WKT_START = /^(?:SRID=\d+;)?\s*(?:MULTI|GEOM|POINT|LINE|POLYGON)[A-Z ]*\(/i;
 
+const WKT_GOES_ON = /^\s*(?:[-+.\d(]|NaN|Inf|EMPTY|MULTI|GEOM|POINT|LINE|POLYGON)/i;
+
 /** The line end of a text: that of its first line, since quoted cells may hold others. */
 function lineEndOf(text: string): '\n' | '\r' {
   return /\r\n|\r|\n/.exec(text.slice(0, 2 ** 16).replace(/"[^"]*"/g, ''))?.[0] === '\r' ? '\r' : '\n';
@@ -40,22 +42,16 @@ export function* rowsOf(chunks: Iterable<string>, delimiter: string): Generator<
 }
 
 /** WKT that was written without quotation marks falls apart at its commas, or at the semicolon after its SRID. */
-function rejoinWkt(cells: string[], delimiter: string): string[] {
-  for (let i = 0; i < cells.length; i++) {
-    if (delimiter === ';' && /^SRID=\d+$/i.test(cells[i]) && i + 1 < cells.length)
-      cells.splice(i, 2, `${cells[i]};${cells[i + 1]}`);
-    if (delimiter !== ',' || !WKT_START.test(cells[i])) continue;
-    let depth = bracketBalance(cells[i]);
-    let end = i + 1;
-    while (
-      depth > 0 &&
-      end < cells.length &&
-      /^\s*(?:[-+.\d(]|NaN|Inf|EMPTY|MULTI|GEOM|POINT|LINE|POLYGON)/i.test(cells[end])
-    )
-      depth += bracketBalance(cells[end++]);
-    if (end > i + 1 && depth === 0) cells.splice(i, end - i, cells.slice(i, end).join(','));
+function rejoinWkt(cells: readonly string[], delimiter: string): string[] {
+  const joined: string[] = [];
+  for (let start = 0, end = 1; start < cells.length; start = end++) {
+    let depth = delimiter === ',' && WKT_START.test(cells[start]) ? bracketBalance(cells[start]) : 0;
+    while (depth > 0 && end < cells.length && WKT_GOES_ON.test(cells[end])) depth += bracketBalance(cells[end++]);
+    if (delimiter === ';' && end < cells.length && /^\s*SRID=\d+$/i.test(cells[start])) end++;
+    if (depth === 0 && end > start + 1) joined.push(cells.slice(start, end).join(delimiter));
+    else for (let i = start; i < end; i++) joined.push(cells[i]);
   }
-  return cells;
+  return joined;
 }
 
 function bracketBalance(text: string): number {

@@ -3,6 +3,7 @@ import type { FieldType, Value } from '../layer.ts';
 
 export type DecimalMark = '.' | ',';
 
+const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const GROUP = "[ '’\u00a0\u202f]";
 const WITH_POINT = new RegExp(
   `^[-+−]?(?:(?:\\d+|\\d{1,3}(?:,\\d{3})+|\\d{1,3}(?:${GROUP}\\d{3})+)(?:\\.\\d*)?|\\.\\d+)(?:e[-+]?\\d+)?$`,
@@ -47,6 +48,7 @@ export class ColumnTally {
   add(cell: string): void {
     if (cell === '') return;
     this.cells++;
+    if (SHORT_INTEGER.test(cell)) return;
     const [point, comma] = [WITH_POINT.test(cell), WITH_COMMA.test(cell)];
     if ((!point && !comma) || CODE.test(cell) || isTooLong(cell)) this.texts++;
     if (point && !comma) this.onlyPoint++;

@@ -11,6 +11,7 @@ import { counted } from '../text/wording.ts';
 import { crsNotes, declaredSrid, geoJsonType, readFeature } from './objects.ts';
 
 const LONGEST_FRAME = 2 ** 22;
+const LOOK_BACK = 100;
 const BRACE_OR_QUOTE = /["{}]/g;
 const [QUOTE, BACKSLASH, COMMA] = [34, 92, 44];
 
@@ -27,6 +28,8 @@ class FeatureFinder {
   private inString = false;
   private skip = 0;
   private start = 0;
+  /** The end of the chunk before. */
+  private tail = '';
 
   /** The start and end in the whole text of each object that ends in this chunk. */
   scan(chunk: string): [start: number, end: number][] {
@@ -56,13 +59,15 @@ class FeatureFinder {
       else if ((code | 32) === 123) {
         if (++depth > 300) checkNesting('JSON', depth);
         if (depth === 2 && code === 91) {
-          this.frame += chunk.slice(from, i + 1);
-          from = i + 1;
-          inFeatures = /"features"\s*:\s*\[$/.test(this.frame.slice(-200));
+          inFeatures = /"features"\s*:\s*$/.test(
+            i < LOOK_BACK ? this.tail + chunk.slice(0, i) : chunk.slice(i - LOOK_BACK, i),
+          );
+          if (inFeatures) this.frame += chunk.slice(from, i + 1);
         }
       } else if ((code | 32) === 125 && --depth === 2 && inFeatures) found.push([this.start, this.offset + i + 1]);
     }
     if (!inFeatures) this.frame += chunk.slice(from);
+    this.tail = chunk.slice(-LOOK_BACK);
     if (this.frame.length > LONGEST_FRAME) this.isPlain = false;
     Object.assign(this, { depth, inString, inFeatures, skip: i - chunk.length, offset: this.offset + chunk.length });
     if (inFeatures && depth > 2) checkTextLimit(this.offset - this.start, 'A feature, so far,');

@@ -13,6 +13,7 @@ import {
 import { isCollection } from '../../geometry/traversal.ts';
 import type { Collection, Geometry, Sequence } from '../../geometry/types.ts';
 import { collectionOf } from '../assemble.ts';
+import { checkNesting } from '../errors.ts';
 import { parseCrsName } from '../prj/names.ts';
 import { unsupportedTypeReason } from '../unsupported.ts';
 import { packVertices, readTuples, wordsOf, xmlNumber } from '../xml/coordinates.ts';
@@ -35,6 +36,8 @@ const OTHERS =
 export interface Reference {
   readonly srsName?: string;
   readonly srsDimension?: string;
+  /** How many geometries lie round it. Links can lead deeper than the XML is nested. */
+  readonly depth?: number;
   /** The geometry that a link such as `#p1` leads to. */
   follow(link: string): XmlElement | undefined;
 }
@@ -70,8 +73,14 @@ function innerSrsName(element: XmlElement): string | undefined {
   return element.attributes.srsName ?? (first && innerSrsName(first));
 }
 
+function inside(element: XmlElement, outer: Reference): Reference {
+  const depth = (outer.depth ?? 0) + 1;
+  checkNesting('linked geometries', depth);
+  return { ...outer, depth, srsDimension: element.attributes.srsDimension ?? outer.srsDimension };
+}
+
 function read(element: XmlElement, outer: Reference): Geometry {
-  const reference = { ...outer, srsDimension: element.attributes.srsDimension ?? outer.srsDimension };
+  const reference = inside(element, outer);
   const name = localName(element);
   const type =
     COLLECTIONS.get(name) ?? (/^(Polyhedral|Triangulated)?Surface$|^Tin$/.test(name) ? 'MultiPolygon' : undefined);
@@ -139,7 +148,7 @@ function onlyMember(element: XmlElement, reference: Reference): XmlElement {
 }
 
 function pathOf(element: XmlElement, outer: Reference): Sequence {
-  const reference = { ...outer, srsDimension: element.attributes.srsDimension ?? outer.srsDimension };
+  const reference = inside(element, outer);
   const name = localName(element);
   if (/^(LineString|LineStringSegment|LinearRing)$/.test(name)) return verticesOf(element, reference);
   if (/^(Curve|CompositeCurve|Ring)$/.test(name))
@@ -178,11 +187,18 @@ function verticesOf(element: XmlElement, reference: Reference): Sequence {
   return packVertices(vertices.length === 1 && vertices[0].length === 0 ? [] : vertices, element);
 }
 
-/** Without `srsDimension`, a count tells the dimension, or else the numbers are taken in pairs. */
+/** Without `srsDimension` the numbers are pairs, unless the count, or the way that a ring closes, shows triples. */
+function seemsSpatial(words: readonly string[], count: string | undefined): boolean {
+  if (count) return words.length === 3 * Number(count);
+  const closes = (stride: number): boolean =>
+    words.length >= 4 * stride && words.slice(-stride).every((word, k) => Number(word) === Number(words[k]));
+  return words.length % 3 === 0 && closes(3) && (words.length % 2 === 1 || !closes(2));
+}
+
 function readPosList(list: XmlElement, reference: Reference): Sequence {
   const words = wordsOf(list.text);
   const { srsDimension = list.attributes.dimension ?? reference.srsDimension, count } = list.attributes;
-  const stride = srsDimension ? Number(srsDimension) : count && words.length === 3 * Number(count) ? 3 : 2;
+  const stride = srsDimension ? Number(srsDimension) : seemsSpatial(words, count) ? 3 : 2;
   if ((stride !== 2 && stride !== 3) || words.length % stride !== 0) {
     throw new XmlShapeError(
       `${words.length} numbers do not make vertices of ${stride}. srsDimension must be 2 or 3, and fit.`,

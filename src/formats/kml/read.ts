@@ -53,15 +53,14 @@ export function readKml(root: XmlElement, text: string, path: string): Layer[] {
   );
   const placemarks = findAll(root, named(/^Placemark$/));
   if (placemarks.length === 0 && allLinks.length > 0 && log.notes.length === 0) return [];
-  const folders = new Map(placemarks.map(({ parent }) => [parent, '']));
-  const hasFolders = folders.size > 1;
+  const hasFolders = placemarks.some(({ parent }) => parent !== placemarks[0].parent);
+  const folderNames = new Map<XmlElement, string>();
   const features = placemarks.map((placemark): XmlFeature => {
-    if (hasFolders && !folders.get(placemark.parent)) folders.set(placemark.parent, folderPath(placemark) || '/');
     return {
       id: placemark.attributes.id,
       attributes: [
         ...attributesOf(placemark, types),
-        ...(hasFolders ? [['folder', folders.get(placemark.parent) ?? null] as const] : []),
+        ...(hasFolders ? [['folder', folderPath(placemark, folderNames)] as const] : []),
       ],
       geometry() {
         const parts = childrenOf(placemark, ...GEOMETRIES).map(readGeometry);
@@ -72,12 +71,12 @@ export function readKml(root: XmlElement, text: string, path: string): Layer[] {
   return [{ ...xmlLayer(features, text, { name: stemOf(path), format: 'KML' }, log), srid: 4326 }];
 }
 
-function folderPath(placemark: XmlElement): string {
-  const folders = Array.from(ancestry(placemark)).filter(named(/^Folder$/));
-  return folders
-    .map((folder) => childText(folder, 'name') ?? '')
-    .reverse()
-    .join('/');
+function folderPath(placemark: XmlElement, names: Map<XmlElement, string>): string | null {
+  const folders = Array.from(ancestry(placemark))
+    .filter(named(/^Folder$/))
+    .reverse();
+  for (const folder of folders) if (!names.has(folder)) names.set(folder, childText(folder, 'name') ?? '');
+  return folders.map((folder) => names.get(folder)).join('/') || null;
 }
 
 function attributesOf(placemark: XmlElement, types: ReadonlyMap<string, string>): XmlFeature['attributes'] {

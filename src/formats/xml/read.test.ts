@@ -75,6 +75,10 @@ describe('GML', () => {
       'LINESTRING (0 0, 1 1, 2 0)',
     ],
     [
+      '<gml:LinearRing><gml:posList>0 0 5 1 0 5 1 1 5 0 0 5</gml:posList></gml:LinearRing>',
+      'LINEARRING Z (0 0 5, 1 0 5, 1 1 5, 0 0 5)',
+    ],
+    [
       '<gml:MultiSurface><gml:surfaceMembers><gml:Surface><gml:patches><gml:PolygonPatch><gml:exterior><gml:LinearRing><gml:posList>0 0 1 0 1 1</gml:posList></gml:LinearRing></gml:exterior></gml:PolygonPatch></gml:patches></gml:Surface></gml:surfaceMembers></gml:MultiSurface>',
       'MULTIPOLYGON (((0 0, 1 0, 1 1)))',
     ],
