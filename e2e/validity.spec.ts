@@ -30,7 +30,7 @@ test('a pasted polygon shows every problem, and is filled by the even-odd rule',
 test('a problem is explained, and choosing it zooms there and selects its text', async ({ workbench, page }) => {
   const { canvas, problems } = workbench;
   await workbench.open({ a: 'POLYGON ((0 0, 900 0, 900 600, 500 600, 498 604, 502 604, 499 600, 0 600, 0 0))' });
-  await expect(problems).toHaveText([/Self-intersection.*Shell, vertices 3–6.*the inside on one side.*reorder/]);
+  await expect(problems).toHaveText([/Self-intersection.*Shell, vertices 3–4, 5–6.*the inside on one side.*reorder/]);
   const before = await canvas.view();
   await problems.getByRole('button').focus();
   await page.keyboard.press('Enter');
@@ -38,7 +38,7 @@ test('a problem is explained, and choosing it zooms there and selects its text',
   await canvas.expectColor([498.5, 603], 'problem');
   await workbench.a.getByRole('textbox').focus();
   await page.keyboard.press('ControlOrMeta+C');
-  expect(await workbench.clipboard()).toBe('500 600, 498 604, 502 604, 499 600');
+  expect(await workbench.clipboard()).toBe('500 600, 498 604\n502 604, 499 600');
 
   await test.step('there is an example of each kind', async () => {
     for (const [kind, { title }] of Object.entries(PROBLEM_EXAMPLES)) {

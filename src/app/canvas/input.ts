@@ -72,7 +72,7 @@ export function listenForInput(element: HTMLElement): () => void {
     if (event.button > 1) return;
     const start = pointerOf(event);
     element.setPointerCapture(event.pointerId);
-    element.focus({ preventScroll: true });
+    element.focus({ preventScroll: true, focusVisible: false });
     if (event.pointerType === 'touch') touches.set(event.pointerId, start);
     if (touches.size > 1) cancelPress();
     else press = { start, last: start, pans: event.button === 1, moved: false };

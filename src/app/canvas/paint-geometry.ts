@@ -70,6 +70,18 @@ function* paintRings(context: Context, part: Exclude<Primitive, Point>, lens: Le
   context.stroke();
 }
 
+/** What to multiply the radius of dots by, so that thousands do not run into one blot. It judges by a sample. */
+function dotScale(lens: Lens, count: number, geometryAt: (index: number) => Geometry | null): number {
+  const stride = Math.ceil(count / 500);
+  let inView = 0;
+  for (let i = 0; i < count && stride > 1; i += stride) {
+    const g = geometryAt(i);
+    if (g?.type === 'Point' && lens.shows(lens.toScreen(g.coordinates.values[0], g.coordinates.values[1])))
+      inView += stride;
+  }
+  return Math.min(Math.max(Math.sqrt(2000 / inView), 0.27), 1);
+}
+
 /** Paints one geometry after another, with many pauses. Each polygon is filled by the even-odd rule. */
 export function* paintInSteps(
   context: Context,
@@ -80,6 +92,7 @@ export function* paintInSteps(
 ): Generator<void> {
   /** The style of the last dot at each pixel. Another one there, in the same style, would not be seen. */
   const dots = new Map<number, Style>();
+  const scale = dotScale(lens, count, geometryAt);
   let applied: Style | undefined;
   for (let i = 0; i < count; i++) {
     const geometry = geometryAt(i);
@@ -97,7 +110,7 @@ export function* paintInSteps(
       if (lens.shows(point) && dots.get(pixel) !== style) {
         dots.set(pixel, style);
         context.beginPath();
-        addDot(context, point, 1 + 2 * (style.width ?? 1.5));
+        addDot(context, point, scale * (1 + 2 * (style.width ?? 1.5)));
         context.fill();
       }
       yield;

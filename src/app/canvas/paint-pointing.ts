@@ -1,12 +1,12 @@
 import { vertexAt } from '../../geometry/sequence.ts';
 import { usePointing } from '../state/pointing.ts';
 import { useCursor } from './input.ts';
-import { isShown, paintSites, sequenceAt } from './paint-sites.ts';
+import { isShown, paintSites } from './paint-sites.ts';
 import { type Painter, paintLabel } from './painter.ts';
 import { cssColor } from './palette.ts';
 import { drawnAt } from './scene.ts';
 import { useTool } from './tool.ts';
-import { positionOf } from './vertices.ts';
+import { positionOf, sequenceAt } from './vertices.ts';
 
 /** Paints what is selected and pointed at, what the tool has in hand, and the keyboard's aim. */
 export function paintPointing(painter: Painter): void {

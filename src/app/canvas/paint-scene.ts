@@ -35,9 +35,14 @@ export function* paintShapes(
   shapes: readonly Shape[],
   previews: readonly Preview[],
 ): Generator<void> {
+  // What lies under a preview or a result steps back, or their colours would mix into mud.
+  const fillOf = ({ subject, fill }: Shape): number | undefined => {
+    if (previews.length > 0) return 0.06;
+    return subject !== 'result' && shapes.some((other) => other.subject === 'result') ? 0.13 : fill;
+  };
   for (const shape of shapes) {
     const lens = lensOf(shape.space, view);
-    if (lens) yield* paintShape(context, lens, previews.length > 0 ? { ...shape, fill: 0.06 } : shape);
+    if (lens) yield* paintShape(context, lens, { ...shape, fill: fillOf(shape) });
   }
   for (const preview of previews) {
     const lens = lensOf(preview.space ?? 'a', view);

@@ -1,22 +1,15 @@
 import { lineString } from '../../geometry/constructors.ts';
 import { mapVertices } from '../../geometry/editor.ts';
 import { sequence, sequenceLength } from '../../geometry/sequence.ts';
-import { isCollection, partAt } from '../../geometry/traversal.ts';
 import type { Geometry, Sequence } from '../../geometry/types.ts';
 import type { Highlight, Site } from '../state/pointing.ts';
 import { addDot, paintGeometry } from './paint-geometry.ts';
 import type { Painter } from './painter.ts';
 import { type Color, cssColor } from './palette.ts';
 import { currentScene, drawnAt, useScene } from './scene.ts';
-import { positionOf } from './vertices.ts';
+import { positionOf, sequenceAt } from './vertices.ts';
 
 const MOST_DOTS = 2000;
-
-export function sequenceAt(g: Geometry, { part, ring }: Pick<Site, 'part' | 'ring'>): Sequence | undefined {
-  const owner = partAt(g, part);
-  if (!owner || isCollection(owner)) return undefined;
-  return owner.type === 'Polygon' ? owner.rings[ring] : owner.coordinates;
-}
 
 /** The stretches of consecutive vertices in a site, or the whole sequence if it names none. */
 export function runsOf(coordinates: Sequence, { vertices }: Site): Sequence[] {

@@ -2,9 +2,15 @@ import type { Position } from '../../geometry/types.ts';
 import type { ScreenPoint } from './camera.ts';
 import type { Lens } from './lens.ts';
 
+/** The powers of ten that doubles hold exactly. */
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
 /** A value with no more digits than are needed to place it within half of `step`. */
 export function roundToStep(value: number, step: number): number {
-  const last = Math.floor(Math.log10(step));
+  // The small term keeps a step that is a power of ten, give or take its rounding, from being taken for less.
+  const last = Math.floor(Math.log10(step) + 1e-12);
+  const scale = POWERS[-last];
+  if (Math.abs(value * scale) < 1e15) return Math.round(value * scale) / scale + 0;
   const digits = Math.floor(Math.log10(Math.abs(value))) - last + 1;
   if (!(digits <= 17) || !Number.isFinite(value)) return value;
   if (digits >= 1) return Number(value.toPrecision(digits));

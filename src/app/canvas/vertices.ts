@@ -1,5 +1,5 @@
 import { isClosed } from '../../geometry/sequence.ts';
-import { forEachSequence } from '../../geometry/traversal.ts';
+import { forEachSequence, isCollection, partAt } from '../../geometry/traversal.ts';
 import type { Geometry, PartPath, Position, Primitive, Sequence } from '../../geometry/types.ts';
 import type { ScreenPoint } from './camera.ts';
 import { screenLeft, screenTop } from './frame.ts';
@@ -16,6 +16,12 @@ export interface ShownVertex extends ScreenPoint {
 
 /** Reveal topology draws no vertex more than this many pixels from its place. */
 export const FARTHEST_PUSH = 36;
+
+export function sequenceAt(g: Geometry, { part, ring }: Pick<ShownVertex, 'part' | 'ring'>): Sequence | undefined {
+  const owner = partAt(g, part);
+  if (!owner || isCollection(owner)) return undefined;
+  return owner.type === 'Polygon' ? owner.rings[ring] : owner.coordinates;
+}
 
 export function positionOf({ values, dimension }: Sequence, vertex: number): Position {
   return [values[vertex * dimension], values[vertex * dimension + 1]];

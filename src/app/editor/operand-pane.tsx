@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { hasM } from '../../geometry/sequence.ts';
+import { dimension } from '../../geometry/traversal.ts';
 import { useScene } from '../canvas/scene.ts';
 import { SubjectMenu } from '../shell/command-menu.tsx';
 import { showTab } from '../shell/layout.ts';
@@ -55,7 +56,8 @@ function Measures({ name }: { name: OperandName }): ReactNode {
   const { inspection, geometry, current } = useFindings(name);
   if (!inspection || !geometry) return null;
   const { area, length } = inspection;
-  const measure = area !== 0 ? `Area ${rounded(area, 6)}` : length !== 0 && `Length ${rounded(length, 6)}`;
+  const measure =
+    dimension(geometry) === 2 ? `Area ${rounded(area, 6)}` : length !== 0 && `Length ${rounded(length, 6)}`;
   const text = [geometry.srid !== undefined && `SRID ${geometry.srid}`, measure].filter(Boolean).join(' · ');
   return (
     <span className={`faint truncate ${current ? '' : 'outdated'}`} title={`Area ${area}\nLength ${length}`}>

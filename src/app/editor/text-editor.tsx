@@ -7,7 +7,9 @@ const useMonaco = create<{ loaded?: typeof import('./monaco-editor.tsx') }>(() =
 
 /** Fetches Monaco. If that fails, the plain editor stays. */
 export async function loadMonaco(): Promise<void> {
-  useMonaco.setState({ loaded: await import('./monaco-editor.tsx').catch(() => undefined) });
+  const loaded = await import('./monaco-editor.tsx').catch(() => undefined);
+  // Running its code and making the editors each take a while, so the page gets a turn between them.
+  setTimeout(() => useMonaco.setState({ loaded }));
 }
 
 /** A plain text area at first, which Monaco takes over from, focus and selection included. */

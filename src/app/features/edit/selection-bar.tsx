@@ -2,8 +2,8 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { vertexAt } from '../../../geometry/sequence.ts';
 import { partAt } from '../../../geometry/traversal.ts';
-import { sequenceAt } from '../../canvas/paint-sites.ts';
 import { useScene } from '../../canvas/scene.ts';
+import { sequenceAt } from '../../canvas/vertices.ts';
 import { runCommand } from '../../shell/registry.ts';
 import { usePointing } from '../../state/pointing.ts';
 import { describeSites } from '../../state/site-names.ts';
@@ -12,7 +12,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { NumberInput } from '../../ui/controls.tsx';
 import { SubjectMark } from '../../ui/notice.tsx';
 import { counted } from '../../ui/wording.ts';
-import { positionsOf, sitesOfPart, type VertexPlace } from './edits/sites.ts';
+import { forEachPosition, sitesOfPart, type VertexPlace } from './edits/sites.ts';
 import { setOrdinate } from './edits/vertices.ts';
 import { currentSelection, editSelection, type Selection, soleVertex } from './selection.ts';
 import './edit.css';
@@ -23,9 +23,10 @@ function titleOf({ geometry, sites }: Selection): string {
   if (whole && sites.length === sitesOfPart(geometry, part).length) {
     return part.length > 0 ? `Part ${part.join('.')}` : (partAt(geometry, part)?.type ?? '');
   }
-  return sites.length === 1
-    ? describeSites(geometry, sites)
-    : counted(positionsOf(geometry, sites).length, 'vertex', 'vertices');
+  if (sites.length === 1) return describeSites(geometry, sites);
+  let count = 0;
+  forEachPosition(geometry, sites, () => count++);
+  return counted(count, 'vertex', 'vertices');
 }
 
 function Ordinates({ selection, place }: { selection: Selection; place: VertexPlace }): ReactNode {

@@ -65,7 +65,7 @@ function CommonOperations(): ReactNode {
 
 /** Which operand plays which part, where they play different ones. */
 function Roles({ inputs }: OperationDescription): ReactNode {
-  if (inputs.length < 2 || inputs.every(({ label }) => /^(geometry )?[ab]?$|^geometry$/i.test(label))) return null;
+  if (inputs.length < 2 || inputs.every(({ label }) => /^(other )?geometry$/i.test(label))) return null;
   return (
     <div className="row wrap operation-roles soft">
       {inputs.map(({ label, optional }, i) => (

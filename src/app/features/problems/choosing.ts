@@ -3,13 +3,15 @@ import { type Envelope, emptyEnvelope, extendEnvelope, isEmptyEnvelope } from '.
 import { sequence } from '../../../geometry/sequence.ts';
 import type { Geometry } from '../../../geometry/types.ts';
 import { fit } from '../../canvas/navigation.ts';
-import { runsOf, sequenceAt } from '../../canvas/paint-sites.ts';
+import { runsOf } from '../../canvas/paint-sites.ts';
+import { sequenceAt } from '../../canvas/vertices.ts';
 import { getFindings } from '../../state/inspection.ts';
 import { type ChosenProblem, chooseProblem, usePointing } from '../../state/pointing.ts';
 import { OPERAND_NAMES, type OperandName } from '../../state/work.ts';
+import { faultySites } from './faulty-edges.ts';
 
 export function chosenProblem(subject: OperandName, geometry: Geometry, problem: Problem): ChosenProblem {
-  return { subject, geometry, problem, sites: problem.sites };
+  return { subject, geometry, problem, sites: faultySites(geometry, problem) };
 }
 
 /** The problems of A, then those of B. */
@@ -21,11 +23,11 @@ export function allProblems(): ChosenProblem[] {
 }
 
 /** A box round the place that holds the smallest stretch at fault, so that a tiny kink is not lost beside a long edge. */
-function surroundings({ geometry, problem }: ChosenProblem): Envelope {
+function surroundings({ geometry, problem, sites }: ChosenProblem): Envelope {
   const [x, y] = problem.at;
   const reach = ({ minX, minY, maxX, maxY }: Envelope): number => Math.max(x - minX, maxX - x, y - minY, maxY - y);
   const boxOf = (values: readonly number[]): Envelope => extendEnvelope(emptyEnvelope(), sequence(values));
-  const boxes = problem.sites.flatMap((site) => {
+  const boxes = sites.flatMap((site) => {
     const coordinates = sequenceAt(geometry, site);
     if (!coordinates) return [];
     const { values, dimension } = coordinates;

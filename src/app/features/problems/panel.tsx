@@ -33,7 +33,7 @@ function EsriRule(): ReactNode {
 }
 
 function Explanation({
-  entry: { subject, geometry, problem },
+  entry: { subject, geometry, problem, sites },
   index,
 }: {
   entry: ChosenProblem;
@@ -52,7 +52,7 @@ function Explanation({
         <dt>What</dt>
         <dd>{problem.message}</dd>
         <dt>Where</dt>
-        <dd>{describeSites(geometry, problem.sites)}</dd>
+        <dd>{describeSites(geometry, sites)}</dd>
         <dt>Why</dt>
         <dd>{why}</dd>
         <dt>Usual fix</dt>

@@ -86,6 +86,7 @@ describe('parts', () => {
 describe('motions', () => {
   test('sums come out as on paper, and no digit is lost', () => {
     expect([1.25, 300, 1e-7, 0].map(lastDigit)).toEqual([0.01, 1, 1e-7, 1]);
+    expect(addDecimals(1 / 3, 1)).toBe(1 / 3 + 1);
     expect(addDecimals(0.1, 0.2)).toBe(0.3);
     expect(addDecimals(51.123456789, -50)).toBe(1.123456789);
     expect(addDecimals(0.1 + 0.2, 0)).toBe(0.1 + 0.2);

@@ -3,11 +3,16 @@ import { roundToStep } from '../../../canvas/rounding.ts';
 
 export type Motion = (x: number, y: number) => Position;
 
-/** The worth of the last digit that a value is written with: 0.01 for 1.25, and 1 for a whole number. */
+/**
+ * The worth of the last digit that a value is written with: 0.01 for 1.25, and 1 for a whole number. It is 0 for a value
+ * that needs all the digits of a double.
+ */
 export function lastDigit(value: number): number {
   if (!Number.isFinite(value)) return 1;
-  const [digits, exponent] = Math.abs(value).toExponential().split('e');
-  return Math.min(Number(`1e${Number(exponent) - Math.max(digits.length - 2, 0)}`), 1);
+  for (let scale = 1; scale <= 1e22 && Math.abs(value) * scale < 1e15; scale *= 10) {
+    if (Math.round(value * scale) / scale === value) return 1 / scale;
+  }
+  return 0;
 }
 
 /** The sum as it would be on paper: 0.1 + 0.2 is 0.3. Adding zero changes nothing. */

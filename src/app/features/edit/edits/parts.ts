@@ -13,7 +13,7 @@ import { isClosed, sequence, sequenceLength, vertexAt, withLayout } from '../../
 import { forEachPrimitive, isCollection, isEmpty } from '../../../../geometry/traversal.ts';
 import type { Geometry, Layout, PartPath, Primitive, Sequence } from '../../../../geometry/types.ts';
 import type { Site } from '../../../state/pointing.ts';
-import { chooser } from './sites.ts';
+import { chooser, type VertexSet } from './sites.ts';
 
 /** A drawing has no Z or M, so where the geometry has them it gets zeros. */
 function inLayout(coordinates: Sequence, layout: Layout): Sequence {
@@ -42,7 +42,7 @@ export function addHole(g: Geometry, [index, ...deeper]: PartPath, ring: Sequenc
 }
 
 /** The chosen vertices of a sequence, as a line for each run of them, or a point for one that stands alone. */
-function runsOf(coordinates: Sequence, chosen: ReadonlySet<number>): Primitive[] {
+function runsOf(coordinates: Sequence, chosen: VertexSet): Primitive[] {
   const runs: number[][] = [];
   for (const vertex of [...chosen].sort((p, q) => p - q)) {
     if (!chosen.has(vertex - 1)) runs.push([]);

@@ -1,11 +1,21 @@
 import { sequenceLength } from '../../../../geometry/sequence.ts';
 import { forEachSequence } from '../../../../geometry/traversal.ts';
-import type { Geometry, PartPath, Position, Primitive, Sequence } from '../../../../geometry/types.ts';
-import { positionOf, repeatsStart } from '../../../canvas/vertices.ts';
+import type { Geometry, PartPath, Primitive, Sequence } from '../../../../geometry/types.ts';
+import { repeatsStart } from '../../../canvas/vertices.ts';
 import type { Site } from '../../../state/pointing.ts';
 
+/** Some vertices of one sequence, by index. */
+export interface VertexSet extends Iterable<number> {
+  readonly size: number;
+  has(vertex: number): boolean;
+}
+
+function allVertices(size: number): VertexSet {
+  return { size, has: (vertex) => vertex >= 0 && vertex < size, [Symbol.iterator]: () => Array(size).keys() };
+}
+
 /** Gives the chosen vertices of a sequence, or undefined if it has none. */
-export type Chosen = (coordinates: Sequence, owner: Primitive, ring: number, path: PartPath) => Set<number> | undefined;
+export type Chosen = (coordinates: Sequence, owner: Primitive, ring: number, path: PartPath) => VertexSet | undefined;
 
 /** Looks sites up by their place. The two ends of a closed ring are one vertex, so either chooses both. */
 export function chooser(sites: readonly Site[]): Chosen {
@@ -14,23 +24,23 @@ export function chooser(sites: readonly Site[]): Chosen {
     const vertices = byPlace.get(`${path}/${ring}`);
     if (!vertices) return undefined;
     const count = sequenceLength(coordinates);
-    const chosen = new Set(vertices.length > 0 ? vertices : Array(count).keys());
+    if (vertices.length === 0) return allVertices(count);
+    const chosen = new Set(vertices);
     if (repeatsStart(coordinates, owner) && (chosen.has(0) || chosen.has(count - 1))) chosen.add(0).add(count - 1);
     return chosen;
   };
 }
 
-/** Where the vertices of some sites are, a ring's closing one left out. */
-export function positionsOf(g: Geometry, sites: readonly Site[]): Position[] {
-  const chosen = chooser(sites);
-  const positions: Position[] = [];
+/** Visits the X and Y of the vertices of some sites, a ring's closing one left out. */
+export function forEachPosition(g: Geometry, sites: readonly Site[], visit: (x: number, y: number) => void): void {
+  const chosenIn = chooser(sites);
   forEachSequence(g, (coordinates, owner, ring, path) => {
+    const { values, dimension } = coordinates;
     const closing = repeatsStart(coordinates, owner) ? sequenceLength(coordinates) - 1 : -1;
-    for (const vertex of chosen(coordinates, owner, ring, path) ?? []) {
-      if (vertex !== closing) positions.push(positionOf(coordinates, vertex));
+    for (const vertex of chosenIn(coordinates, owner, ring, path) ?? []) {
+      if (vertex !== closing) visit(values[vertex * dimension], values[vertex * dimension + 1]);
     }
   });
-  return positions;
 }
 
 /** All the rings, lines and points of one part, or of the whole geometry. */

@@ -3,9 +3,9 @@ import { sequence, sequenceLength, vertexAt } from '../../../../geometry/sequenc
 import type { Geometry, Position, Primitive, Sequence } from '../../../../geometry/types.ts';
 import { repeatsStart } from '../../../canvas/vertices.ts';
 import type { Site } from '../../../state/pointing.ts';
-import { chooser, type VertexPlace } from './sites.ts';
+import { chooser, type VertexPlace, type VertexSet } from './sites.ts';
 
-type SiteEdit = (coordinates: Sequence, chosen: ReadonlySet<number>, owner: Primitive) => Sequence | null;
+type SiteEdit = (coordinates: Sequence, chosen: VertexSet, owner: Primitive) => Sequence | null;
 
 function editSites(g: Geometry, sites: readonly Site[], edit: SiteEdit): Geometry {
   const chosenIn = chooser(sites);
@@ -21,7 +21,9 @@ export function moveVertices(g: Geometry, sites: readonly Site[], move: (x: numb
     const moved = values.slice();
     for (const vertex of chosen) {
       const i = vertex * dimension;
-      moved.set(move(values[i], values[i + 1]), i);
+      const to = move(values[i], values[i + 1]);
+      moved[i] = to[0];
+      moved[i + 1] = to[1];
     }
     return sequence(moved, layout);
   });
@@ -61,6 +63,7 @@ const FEWEST: Record<Primitive['type'], number> = { Point: 1, LineString: 2, Lin
  */
 export function deleteVertices(g: Geometry, sites: readonly Site[]): Geometry {
   return editSites(g, sites, (coordinates, chosen, owner) => {
+    if (chosen.size === sequenceLength(coordinates)) return null;
     const closed = repeatsStart(coordinates, owner);
     const last = sequenceLength(coordinates) - 1;
     const kept = Array.from(Array(last + 1).keys()).filter((vertex) => !chosen.has(vertex));

@@ -1,5 +1,4 @@
-import { type Envelope, emptyEnvelope, extendEnvelope } from '../../../../geometry/envelope.ts';
-import { sequence } from '../../../../geometry/sequence.ts';
+import { type Envelope, emptyEnvelope } from '../../../../geometry/envelope.ts';
 import type { Position } from '../../../../geometry/types.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import type { Lens } from '../../../canvas/lens.ts';
@@ -11,7 +10,7 @@ import { screenDistance } from '../../../canvas/vertices.ts';
 import { lensOf } from '../../../canvas/view.ts';
 import type { Site } from '../../../state/pointing.ts';
 import { lastDigit, rotation, scaling } from '../edits/motions.ts';
-import { positionsOf } from '../edits/sites.ts';
+import { forEachPosition } from '../edits/sites.ts';
 import type { Selection } from '../selection.ts';
 import { dragSelection, type EditDrag } from './moving.ts';
 
@@ -31,7 +30,14 @@ const boxes = new WeakMap<readonly Site[], { geometry: unknown; box: Envelope }>
 function boxOf({ geometry, sites }: Selection): Envelope {
   const known = boxes.get(sites);
   if (known?.geometry === geometry) return known.box;
-  const box = extendEnvelope(emptyEnvelope(), sequence(positionsOf(geometry, sites).flat()));
+  const box = { ...emptyEnvelope() };
+  forEachPosition(geometry, sites, (x, y) => {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) return;
+    box.minX = Math.min(box.minX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxX = Math.max(box.maxX, x);
+    box.maxY = Math.max(box.maxY, y);
+  });
   boxes.set(sites, { geometry, box });
   return box;
 }
@@ -105,8 +111,10 @@ export function dragHandle(selection: Selection, { corner, opposite }: Handle, s
   const centre = opposite ?? [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
   const pivot = lens.toScreen(...centre);
   // The answers keep as many digits as the vertices had, or as the zoom justifies.
-  const ordinates = positionsOf(selection.geometry, selection.sites).flat();
-  const step = ordinates.reduce((finest, value) => Math.min(finest, lastDigit(value)), lens.pixelSize(start));
+  let step = lens.pixelSize(start);
+  forEachPosition(selection.geometry, selection.sites, (x, y) => {
+    step = Math.min(step, lastDigit(x), lastDigit(y));
+  });
   let label = { text: '', point: start };
 
   const drag = dragSelection(corner ? 'Scale' : 'Rotate', selection, (pointer) => {

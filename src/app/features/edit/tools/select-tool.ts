@@ -1,11 +1,12 @@
 import type { Position } from '../../../../geometry/types.ts';
+import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { endsOf } from '../../../canvas/edges.ts';
 import { addDot } from '../../../canvas/paint-geometry.ts';
 import type { Painter } from '../../../canvas/painter.ts';
 import { cssColor } from '../../../canvas/palette.ts';
 import { type PickedVertex, pickVertex } from '../../../canvas/picking.ts';
 import { type Pointer, type ToolSession, useTool } from '../../../canvas/tool.ts';
-import { positionOf } from '../../../canvas/vertices.ts';
+import { positionOf, verticesWithin } from '../../../canvas/vertices.ts';
 import { lensOf } from '../../../canvas/view.ts';
 import { contributions } from '../../../shell/registry.ts';
 import { editOperand } from '../../../state/actions.ts';
@@ -27,9 +28,16 @@ function choose(selection: Selection): Selection {
   return selection;
 }
 
+/** Where this many vertices lie within so many pixels, a press is not aimed at one of them, and a drag pans. */
+const [CROWD, CROWD_REACH] = [24, 8];
+
 function vertexUnder(pointer: Pointer): (PickedVertex & Pick<Selection, 'subject'>) | undefined {
   const vertex = pickVertex(pointer, editables());
-  return vertex && vertex.subject !== 'result' ? { ...vertex, subject: vertex.subject } : undefined;
+  const lens = vertex && lensOf(vertex.subject);
+  if (!vertex || !lens || vertex.subject === 'result') return undefined;
+  const corner = (by: number): ScreenPoint => ({ left: pointer.left + by, top: pointer.top + by });
+  const around = verticesWithin(vertex.geometry, lens, corner(-CROWD_REACH), corner(CROWD_REACH), CROWD);
+  return around.length < CROWD ? { ...vertex, subject: vertex.subject } : undefined;
 }
 
 /** The edge's geometry with one more vertex, which is selected. */
@@ -138,7 +146,9 @@ export function selectTool(): ToolSession {
       const vertex = pointer && pickVertex(pointer);
       edge = pointer && !vertex ? edgeUnder(pointer) : undefined;
       hover(vertex && { subject: vertex.subject, geometry: vertex.geometry, sites: sitesOfVertices([vertex]) });
-      useTool.setState({ cursor: pointer && cursorAt(pointer, vertex !== undefined && vertex.subject !== 'result') });
+      useTool.setState({
+        cursor: pointer && cursorAt(pointer, vertex !== undefined && vertexUnder(pointer) !== undefined),
+      });
     },
     drag(start) {
       edge = undefined;
