@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BYTES, JSON_TEXTS } from '../../../testing/paste/data.ts';
 import { REFUSED } from '../../../testing/paste/refused.ts';
+import { pieces } from '../../../testing/paste/shapes.ts';
 import { BOXES, CODE, MESSAGES, SQL, TABLES } from '../../../testing/paste/text.ts';
+import { lineString } from '../../geometry/constructors.ts';
 import { LimitError } from '../../geometry/errors.ts';
 import { TextError } from '../errors.ts';
+import { writeWkb } from '../wkb/write.ts';
 import { writeWkt } from '../wkt/write.ts';
 import { findGeometries } from './read-text.ts';
 
@@ -57,6 +60,30 @@ test('a sample that is cut anywhere never gives a geometry that it does not hold
   }
   expect(misread).toEqual([]);
 }, 60_000);
+
+test('wrapped values, one after another, read back whatever their digits are', () => {
+  const number = fc.oneof(fc.integer({ min: 0, max: 3 }), fc.double({ noNaN: true }));
+  const lines = fc.array(fc.array(fc.tuple(number, number), { minLength: 2, maxLength: 40, size: 'max' }), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const property = fc.property(
+    lines,
+    fc.constantFrom('hex', 'base64'),
+    fc.constantFrom(32, 60, 64, 76, 80),
+    (lists, encoding, width) => {
+      const shapes = lists.map((vertices) => lineString(vertices));
+      const text = shapes.flatMap((g) => pieces(Buffer.from(writeWkb(g)).toString(encoding), width)).join('\n');
+      expect(findGeometries(text)).toEqual(shapes);
+    },
+  );
+  fc.assert(property, { seed: 4, numRuns: RUNS / 10 });
+});
+
+test('a line of base64 may start with what is a prefix in hex', () => {
+  const [g] = findGeometries('AQEAAAAAAAAAAIAmQAAA\n0xAAwEdA');
+  expect(Buffer.from(writeWkb(g)).toString('base64')).toBe('AQEAAAAAAAAAAIAmQAAA0xAAwEdA');
+});
 
 test('nesting past the limit is refused', () => {
   expect(() => findGeometries(`${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`)).toThrow(LimitError);

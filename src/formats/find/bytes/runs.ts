@@ -44,7 +44,7 @@ export interface Run {
 }
 
 const BREAK = String.raw`(?:[ \t]{0,200}[+.\\]?\r?\n[ \t>|#.]{0,200}|(?:\\r)?\\n)`;
-const BETWEEN_LINES = sticky(`(?:${BREAK}?${SEAM}|${BREAK}{1,2})(?:0x)?`);
+const BETWEEN_LINES = sticky(`(?:${BREAK}?${SEAM}|${BREAK}{1,2})`);
 const BETWEEN_GROUPS = sticky(String.raw`(?: {1,2}|[-:])(?=[\da-f]{2})`);
 /** A web page turns the line ends of a wrapped value into spaces. */
 const BEFORE_LONG_RUN = sticky(String.raw` (?=[\da-f]{12})`);
@@ -113,8 +113,10 @@ export class Runs {
       matchAt(BETWEEN_LINES, text, last.end) ??
       matchAt(this.grouped || this.isReflowed() ? BETWEEN_GROUPS : BEFORE_LONG_RUN, text, last.end);
     if (!gap) return false;
-    const digits = this.encoding.digitsAt(text, last.end + gap[0].length);
-    const end = last.end + gap[0].length + digits.length;
+    const afterGap = last.end + gap[0].length;
+    const start = this.encoding === HEX && text.startsWith('0x', afterGap) ? afterGap + 2 : afterGap;
+    const digits = this.encoding.digitsAt(text, start);
+    const end = start + digits.length;
     const isRowNumber = digits.length < 12 && matchAt(NEXT_COLUMN, text, end);
     // The next row of a grid whose values are all cut short starts as the first did.
     const head = this.all[0].digits;
