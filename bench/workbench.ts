@@ -7,6 +7,7 @@ import { table, verdict } from './timing.ts';
 import { firstPaintSize, libraryBundleSize } from './workbench/bundles.ts';
 import { dragLatencies } from './workbench/dragging.ts';
 import { writeShapefile } from './workbench/files.ts';
+import { joinTime } from './workbench/joining.ts';
 import { peakMemory } from './workbench/memory.ts';
 import { quantile } from './workbench/session.ts';
 import { dropOnce, longestWhileOperating, panAndZoom } from './workbench/world.ts';
@@ -58,6 +59,9 @@ const MEASURES: Record<string, (report: Report, folder: string) => Promise<void>
       100,
       'Canada, pasted and buffered',
     );
+  },
+  async join(report, folder) {
+    report('Tag 88,000 points, ms', await joinTime(folder), 200, 'with 33 countries, on the page');
   },
   async memory(report, folder) {
     const paths = await writeShapefile(folder, 'many', repeated(rawCountries(), 5e6));

@@ -65,3 +65,7 @@ export function withFeature(work: Work, name: OperandName, id: string, index: nu
   const geometry = layer.features[index]?.geometry ?? undefined;
   return withGeometry(work, name, geometry, { prj: layer.prj, feature: { layer: id, index } });
 }
+
+export function acceptSelfTouchingRings(accept: boolean): void {
+  change('Change the rule for self-touching rings', (work) => ({ ...work, selfTouchingRingsFormHoles: accept }));
+}

@@ -3,10 +3,8 @@ import { LAYER_STYLE, type Style, setLayerLook } from '../../canvas/scene.ts';
 import { getWork, onWorkChange } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { withProgress } from '../../ui/toast.tsx';
-import { workerTasks } from '../../workers/pool.ts';
-import type { LayerCheck } from './layer-check.tasks.ts';
+import { type LayerCheck, validateFeatures } from './validating.ts';
 
-const tasks = workerTasks<typeof import('./layer-check.tasks.ts')>('layer-check');
 const INVALID_STYLE: Style = { color: 'problem', fill: 0.12, width: 1 };
 
 /** The validity of each layer's features, by the layer's id. It is absent while a layer is being checked. */
@@ -23,17 +21,18 @@ function publish(id: string, check: LayerCheck | undefined): void {
   );
 }
 
-/** Validates a layer's features in a worker, unless that has been done. */
+/** Validates a layer's features, unless that has been done. */
 export function checkLayer({ id, layer: { name, features } }: WorkLayer): Promise<LayerCheck | undefined> {
   const rule = getWork().selfTouchingRingsFormHoles;
   const known = runs.get(id);
   if (known?.features === features && known.rule === rule) return known.done;
   publish(id, undefined);
-  const input = { geometries: features.map(({ geometry }) => geometry), selfTouchingRingsFormHoles: rule };
-  const done = withProgress(`Validating ${name}`, (options) => tasks.check(input, options)).then((check) => {
-    if (runs.get(id)?.done === done) publish(id, check);
-    return check;
-  });
+  const done = withProgress(`Validating ${name}`, (options) => validateFeatures(features, rule, options)).then(
+    (check) => {
+      if (runs.get(id)?.done === done) publish(id, check);
+      return check;
+    },
+  );
   runs.set(id, { features, rule, done });
   return done;
 }

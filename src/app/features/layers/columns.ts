@@ -1,6 +1,6 @@
 import { attributeOf, type Layer, type Value } from '../../../formats/layer.ts';
 import { valueText } from '../../../layers/columns.ts';
-import type { LayerCheck } from './layer-check.tasks.ts';
+import type { LayerCheck } from './validating.ts';
 
 export interface Column {
   /** Unlike a title, it differs from that of every field. */

@@ -2,30 +2,25 @@ import { validate } from '../../../algorithms/validity/validate.ts';
 import type { Geometry, Position } from '../../../geometry/types.ts';
 import type { Report } from '../../workers/task.ts';
 
-export interface LayerCheck {
-  /** How many problems each feature has. */
-  readonly counts: Uint32Array;
-  /** The features that have any. */
-  readonly invalid: readonly number[];
-  /** Where the first of the problems are. */
+/** The problems of one geometry: how many, and where the first of them are. */
+export interface Faults {
+  readonly count: number;
   readonly places: readonly Position[];
 }
 
-const MOST_PLACES = 5000;
+const MOST_PLACES = 500;
 
+/** The faults of those geometries that have any, by their index. */
 export function check(
-  { geometries, ...options }: { geometries: readonly (Geometry | null)[]; selfTouchingRingsFormHoles?: boolean },
+  { geometries, ...options }: { geometries: readonly Geometry[]; selfTouchingRingsFormHoles?: boolean },
   report: Report,
-): LayerCheck {
-  const counts = new Uint32Array(geometries.length);
-  const invalid: number[] = [];
-  const places: Position[] = [];
+): Map<number, Faults> {
+  const found = new Map<number, Faults>();
   geometries.forEach((geometry, index) => {
-    const problems = geometry ? validate(geometry, options) : [];
-    counts[index] = problems.length;
-    if (problems.length > 0) invalid.push(index);
-    for (const { at } of problems) if (places.length < MOST_PLACES) places.push(at);
+    const problems = validate(geometry, options);
+    if (problems.length > 0)
+      found.set(index, { count: problems.length, places: problems.slice(0, MOST_PLACES).map(({ at }) => at) });
     report({ fraction: index / geometries.length });
   });
-  return { counts, invalid, places };
+  return found;
 }

@@ -1,9 +1,13 @@
 import type { Feature } from '../../shell/feature.ts';
 import { showTab } from '../../shell/layout.ts';
+import { acceptSelfTouchingRings } from '../../state/actions.ts';
 import { getWork } from '../../state/store.ts';
+import { lazyPart } from '../../ui/boundary.tsx';
 import { stepThroughProblems } from './choosing.ts';
+import { ProblemCount } from './count.tsx';
 import { chooseMarker, paintProblems } from './markers.ts';
-import { acceptSelfTouchingRings, ProblemCount, ProblemsPanel } from './panel.tsx';
+
+const ProblemsPanel = lazyPart(async () => (await import('./panel.tsx')).ProblemsPanel);
 
 function step(by: 1 | -1): void {
   showTab('problems');

@@ -1,27 +1,17 @@
 import { CircleCheck, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Slot } from '../../shell/slot.tsx';
+import { acceptSelfTouchingRings } from '../../state/actions.ts';
 import { useFindings } from '../../state/inspection.ts';
 import { type ChosenProblem, hover, usePointing } from '../../state/pointing.ts';
 import { describeSites } from '../../state/site-names.ts';
-import { change, useWork } from '../../state/store.ts';
+import { useWork } from '../../state/store.ts';
 import { Checkbox } from '../../ui/controls.tsx';
-import { Badge, Empty, SubjectMark } from '../../ui/notice.tsx';
+import { Empty, SubjectMark } from '../../ui/notice.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { chosenProblem, goToProblem } from './choosing.ts';
 import { EXPLANATIONS } from './explanations.ts';
 import './problems.css';
-
-export function acceptSelfTouchingRings(accept: boolean): void {
-  change('Change the rule for self-touching rings', (work) => ({ ...work, selfTouchingRingsFormHoles: accept }));
-}
-
-export function ProblemCount(): ReactNode {
-  const [a, b] = [useFindings('a').inspection, useFindings('b').inspection];
-  const count = (a?.problems.length ?? 0) + (b?.problems.length ?? 0);
-  const more = a?.truncated || b?.truncated ? '+' : '';
-  return count > 0 && <Badge tone="problem">{count.toLocaleString('en-US') + more}</Badge>;
-}
 
 function EsriRule(): ReactNode {
   const accepted = useWork((work) => work.selfTouchingRingsFormHoles === true);

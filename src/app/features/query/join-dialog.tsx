@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import type { Layer } from '../../../formats/layer.ts';
 import { dimension } from '../../../geometry/traversal.ts';
+import { withCounts, withTags } from '../../../layers/query/join-columns.ts';
 import { getWork } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Checkbox, Field, Segmented, Select } from '../../ui/controls.tsx';
@@ -20,6 +22,20 @@ function firstRoles(entry: WorkLayer): { features: WorkLayer; polygons: WorkLaye
   const others = getWork().layers.filter(({ id }) => id !== entry.id);
   const polygons = others.findLast(hasAreas);
   return polygons ? { features: entry, polygons } : { features: others.at(-1) ?? entry, polygons: entry };
+}
+
+/** The X and Y of a layer that has only points. They reach a worker far sooner than its features would. */
+function placesOf({ features }: Layer): Float64Array | undefined {
+  const xy = new Float64Array(2 * features.length).fill(Number.NaN);
+  for (let i = 0; i < features.length; i++) {
+    const { geometry } = features[i];
+    if (!geometry) continue;
+    const values = geometry.type === 'Point' ? geometry.coordinates.values : undefined;
+    if (!values || !Number.isFinite(values[0] + values[1])) return undefined;
+    xy[2 * i] = values[0];
+    xy[2 * i + 1] = values[1];
+  }
+  return xy;
 }
 
 export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
@@ -50,9 +66,15 @@ export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
       action="Join"
       name={count ? `${polygons.name}, counting ${layer.name}` : `${layer.name} in ${polygons.name}`}
       source={count ? roles.polygons : roles.features}
-      run={(options) => {
+      run={async (options) => {
         requireSameSystem(layer, polygons, polygons.name);
-        return queryTasks.join({ layer, polygons, count, partly, fields: field === '' ? undefined : [field] }, options);
+        const xy = placesOf(layer);
+        const holding = await (xy
+          ? queryTasks.holdPoints({ xy, polygons }, options)
+          : queryTasks.hold({ layer, polygons, partly }, options));
+        return count
+          ? withCounts(polygons, holding, {})
+          : withTags(layer, polygons, holding, { fields: field === '' ? undefined : [field] });
       }}
     >
       {choice('features', 'Features')}

@@ -3,7 +3,7 @@ import type { Geometry } from '../../../geometry/types.ts';
 import { dissolveLayer } from '../../../layers/coverage/dissolve.ts';
 import { simplifyCoverage } from '../../../layers/coverage/simplify.ts';
 import { type Condition, featuresNear, filterLayer } from '../../../layers/query/filter.ts';
-import { countPerPolygon, type JoinOptions, spatialJoin } from '../../../layers/query/join.ts';
+import { findHolding, findHoldingOfPoints, type Holding, type HoldingOptions } from '../../../layers/query/holding.ts';
 import type { ToDegrees } from '../../../layers/query/spatial-condition.ts';
 
 async function toDegreesOf(layer: Layer, geometries: readonly Geometry[]): Promise<ToDegrees> {
@@ -41,13 +41,12 @@ export async function near({
   return featuresNear(layer, geometry, metres, { toDegrees: await toDegreesOf(layer, [geometry]) });
 }
 
-export function join({
-  layer,
-  polygons,
-  count,
-  ...options
-}: { layer: Layer; polygons: Layer; count: boolean } & JoinOptions): Layer {
-  return count ? countPerPolygon(polygons, layer, options) : spatialJoin(layer, polygons, options);
+export function hold({ layer, polygons, ...options }: { layer: Layer; polygons: Layer } & HoldingOptions): Holding {
+  return findHolding(layer, polygons, options);
+}
+
+export function holdPoints({ xy, polygons }: { xy: Float64Array; polygons: Layer }): Holding {
+  return findHoldingOfPoints(xy, polygons);
 }
 
 export function dissolve({ layer, field }: { layer: Layer; field?: string }): Layer {

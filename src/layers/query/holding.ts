@@ -1,0 +1,74 @@
+import type { Layer } from '../../formats/layer.ts';
+import { envelope } from '../../geometry/envelope.ts';
+import { TopobenchError } from '../../geometry/errors.ts';
+import { requireFiniteVertices } from '../../geometry/operands.ts';
+import { isEmpty } from '../../geometry/traversal.ts';
+import type { Geometry } from '../../geometry/types.ts';
+import { naming } from '../naming.ts';
+import { PolygonIndex } from './polygon-index.ts';
+
+export interface HoldingOptions {
+  /** Count a feature that only reaches into a polygon. By default the polygon must cover all of it. */
+  readonly partly?: boolean;
+}
+
+/** Which polygons hold which features. */
+export interface Holding {
+  /** For each feature, the first polygon that holds it, or -1. */
+  readonly first: Int32Array;
+  /** For each polygon, how many features it holds. */
+  readonly counts: Uint32Array;
+  /** How many features are held by more than one. */
+  readonly shared: number;
+}
+
+function tally(count: number, polygons: Layer, holdersAt: (feature: number) => readonly number[]): Holding {
+  const first = new Int32Array(count).fill(-1);
+  const counts = new Uint32Array(polygons.features.length);
+  let shared = 0;
+  for (let i = 0; i < count; i++) {
+    const holders = holdersAt(i);
+    for (const polygon of holders) counts[polygon]++;
+    if (holders.length > 0) first[i] = holders[0];
+    if (holders.length > 1) shared++;
+  }
+  return { first, counts, shared };
+}
+
+function holdersOfPoint(x: number, y: number, index: PolygonIndex): number[] {
+  const near = index.near(x, y, x, y);
+  const inside = near.filter((polygon) => index.shape(polygon).containsXY(x, y));
+  return inside.length > 0 ? inside : near.filter((polygon) => index.shape(polygon).intersectsXY(x, y)).slice(0, 1);
+}
+
+function holdersOf(g: Geometry, index: PolygonIndex, partly: boolean): number[] {
+  if (g.type === 'Point' && Number.isFinite(g.coordinates.values[0] + g.coordinates.values[1])) {
+    return holdersOfPoint(g.coordinates.values[0], g.coordinates.values[1], index);
+  }
+  requireFiniteVertices(g);
+  const { minX, minY, maxX, maxY } = envelope(g);
+  return index
+    .near(minX, minY, maxX, maxY)
+    .filter((polygon) => index.shape(polygon)[partly ? 'intersects' : 'covers'](g));
+}
+
+export function findHolding(layer: Layer, polygons: Layer, { partly = false }: HoldingOptions): Holding {
+  if (layer.srid !== undefined && polygons.srid !== undefined && layer.srid !== polygons.srid) {
+    throw new TopobenchError(
+      `${layer.name} has SRID ${layer.srid}, but ${polygons.name} has ${polygons.srid}. Reproject one of them first.`,
+    );
+  }
+  const index = new PolygonIndex(polygons);
+  const holdersIn = naming(layer, ({ geometry }) =>
+    geometry && !isEmpty(geometry) ? holdersOf(geometry, index, partly) : [],
+  );
+  return tally(layer.features.length, polygons, (i) => holdersIn(layer.features[i], i));
+}
+
+/** The same for points given as X and Y by turns. NaN stands for a row without a shape. */
+export function findHoldingOfPoints(xy: Float64Array, polygons: Layer): Holding {
+  const index = new PolygonIndex(polygons);
+  return tally(xy.length / 2, polygons, (i) =>
+    Number.isNaN(xy[2 * i]) ? [] : holdersOfPoint(xy[2 * i], xy[2 * i + 1], index),
+  );
+}
