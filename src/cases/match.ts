@@ -10,6 +10,7 @@ import { editGeometry } from '../geometry/editor.ts';
 import { envelope } from '../geometry/envelope.ts';
 import { isEmpty, vertexCount } from '../geometry/traversal.ts';
 import type { Geometry } from '../geometry/types.ts';
+import { readParameters } from '../operations/parameters.ts';
 import { describeOperation } from '../operations/registry.ts';
 import type { Step } from '../operations/steps.ts';
 import type { OperationResult } from '../operations/types.ts';
@@ -48,14 +49,16 @@ function geometryMismatch(
   actual: Geometry,
   tolerance: number,
 ): string | undefined {
-  const { group, acceptsInvalid } = describeOperation(name);
+  const description = describeOperation(name);
+  const { group, acceptsInvalid } = description;
   const problem = acceptsInvalid && expected ? undefined : validate(actual).at(0);
   if (problem) return `The result is invalid. ${problem.message}`;
   if (!expected) return undefined;
   const slack = Math.max(tolerance, ROUNDING * magnitude(expected));
   if (equalsNormalized(expected, actual, slack)) return undefined;
   if (isEmpty(expected) !== isEmpty(actual)) return `The result is ${isEmpty(actual) ? '' : 'not '}empty.`;
-  if (name === 'buffer') return bufferMismatch(expected, actual, Number(parameters.distance ?? 1), slack);
+  if (description.name === 'buffer')
+    return bufferMismatch(expected, actual, Number(readParameters(description, parameters).distance), slack);
   if (group === 'Overlay' || POINT_SETS.includes(name)) return pointSetMismatch(expected, actual, slack);
   if (expected.type !== actual.type) return `The result is a ${actual.type}, not a ${expected.type}.`;
   return (

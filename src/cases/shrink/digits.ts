@@ -1,8 +1,8 @@
 // Shrinks the numbers. An X or Y that several vertices share is changed in all of them, in both geometries, so that
 // rings stay closed and what touched still touches.
-import { editGeometry, mapVertices } from '../../geometry/editor.ts';
+import { forceDimensions } from '../../algorithms/edit/force-layout.ts';
+import { mapVertices } from '../../geometry/editor.ts';
 import { envelope, mergeEnvelopes } from '../../geometry/envelope.ts';
-import { withLayout } from '../../geometry/sequence.ts';
 import { forEachSequence } from '../../geometry/traversal.ts';
 import { orient } from '../../kernel/orientation.ts';
 import type { Operands, Trials } from './trial.ts';
@@ -57,8 +57,8 @@ function decimalsToTry(operands: Operands): number[] {
 export function* dropZAndM(operands: Operands): Trials<Operands> {
   let best = operands;
   for (const [i, g] of operands.entries()) {
-    const flat = editGeometry(g, (coordinates) => withLayout(coordinates, 'XY'));
-    if (flat !== g && (yield best.with(i, flat))) best = best.with(i, flat);
+    const flat = best.with(i, forceDimensions(g, 'XY'));
+    if (g.layout !== 'XY' && (yield flat)) best = flat;
   }
   return best;
 }

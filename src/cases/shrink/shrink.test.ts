@@ -86,6 +86,8 @@ test('what does not fail, or answers with a promise, is refused', () => {
 
 test('empty and broken input comes through', () => {
   expect(writeWkt(shrink(readWkt('POLYGON EMPTY'), () => true))).toBe('POLYGON EMPTY');
+  const twoParts = (g) => g.parts?.length === 2;
+  expect(writeWkt(shrink(readWkt('MULTIPOINT Z (EMPTY, (1.5 2 3))'), twoParts))).toBe('MULTIPOINT (EMPTY, (2 2))');
   const hasNaN = (g) => validate(g).some(({ kind }) => kind === 'invalid-coordinate');
   expect(vertexCount(shrink(readWkt('POLYGON ((0 0, 5 0, NaN 3, 5 5, 0 5, 0 0))'), hasNaN))).toBe(4);
 });

@@ -89,7 +89,10 @@ function runTheirs(session: GeosSession, { steps, a, b }: Job): Run {
 
 /** Runs a job in both engines. They agree if GEOS's result would pass a test that expects ours, or if both refuse. */
 export function compare(session: GeosSession, job: Job): Comparison {
-  const ambiguous = job.steps.map(inGeos).some((operation) => operation.ambiguous);
+  // Buffers need only be close, and the steps after one are compared exactly.
+  const ambiguous =
+    job.steps.map(inGeos).some((operation) => operation.ambiguous) ||
+    job.steps.slice(0, -1).some(({ name }) => name === 'buffer');
   const [ours, theirs] = [runOurs(job), runTheirs(session, job)];
   let disagreement: string | undefined;
   if (ours.result && theirs.result)
