@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/types.ts';
 import type { Arc } from './arc.ts';
-import { course, inSpace, LEAST_RADIUS } from './ellipsoid.ts';
+import { course, inSpace, LEAST_RADIUS, travel } from './ellipsoid.ts';
 
 /** An arc with its ends in space. */
 interface Item {
@@ -10,6 +10,8 @@ interface Item {
 
 /** Caps up to this radius are convex, so they hold an arc if they hold its ends. */
 const LARGEST_CONVEX = 9_000_000;
+const CROWD = 16;
+const SHORTEST_HALVED = 0.01;
 
 /** All that is within some metres of a place: a node of a tree over arcs, which grows only where searches go. */
 export class Cap {
@@ -24,7 +26,7 @@ export class Cap {
 
   /** There must be at least one arc. */
   static round(arcs: readonly Arc[]): Cap {
-    return new Cap(arcs.map((arc) => ({ arc, ends: arc.map(inSpace) })));
+    return new Cap(arcs.map(itemOf));
   }
 
   private constructor(items: Item[]) {
@@ -62,7 +64,10 @@ export class Cap {
 
   split(): readonly Cap[] {
     if (this.halves) return this.halves;
-    const { items, axis, middle } = this;
+    const { axis, middle } = this;
+    // A crowd of long arcs, as in a comb, would keep every cap as large as they are long.
+    const longest = this.items.length > CROWD ? Math.max(Math.min(this.radius, LARGEST_CONVEX), SHORTEST_HALVED) : Infinity;
+    const items = this.items.flatMap((item) => (squaredChord(item.ends[0], item.ends[1]) > (longest / 2) ** 2 ? halved(item) : item));
     const isLow = ({ ends }: Item): boolean => ends[0][axis] + ends[1][axis] < middle;
     let groups = [items.filter(isLow), items.filter((item) => !isLow(item))];
     if (groups.some((group) => group.length === 0))
@@ -70,6 +75,16 @@ export class Cap {
     this.halves = groups.map((group) => new Cap(group));
     return this.halves;
   }
+}
+
+function itemOf(arc: Arc): Item {
+  return { arc, ends: arc.map(inSpace) };
+}
+
+function halved({ arc: [from, to] }: Item): Item[] {
+  const { distance, azimuth } = course(from, to);
+  const { place } = travel(from, azimuth, distance / 2);
+  return [itemOf([from, place]), itemOf([place, to])];
 }
 
 function squaredChord(p: readonly number[], q: readonly number[]): number {

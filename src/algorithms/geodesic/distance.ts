@@ -1,3 +1,4 @@
+import TinyQueue from 'tinyqueue';
 import { commonSrid } from '../../geometry/operands.ts';
 import { closeSequence } from '../../geometry/sequence.ts';
 import { primitives } from '../../geometry/traversal.ts';
@@ -77,21 +78,19 @@ function leastGap(a: Shape, b: Shape, limit: number): Gap {
   }
   const inside = a.starts.find((place) => b.holds(place)) ?? b.starts.find((place) => a.holds(place));
   if (inside) return { distance: 0, ends: [inside, inside] };
-  const pending = [{ p: a.cap, q: b.cap, gap: a.cap.gapTo(b.cap) }];
+  // The pair that may be nearest comes first; among those that overlap, the smallest, which soonest shows a crossing.
+  const pair = (p: Cap, q: Cap) => ({ p, q, gap: Math.max(0, p.gapTo(q)), size: Math.min(p.radius + q.radius, 1e9) });
+  const pending = new TinyQueue([pair(a.cap, b.cap)], (s, t) => s.gap - t.gap || s.size - t.size);
   for (let next = pending.pop(); next && best.distance > 0; next = pending.pop()) {
     const { p, q, gap } = next;
-    if (gap > Math.min(limit, best.distance)) continue;
+    if (gap > Math.min(limit, best.distance)) break;
     if (p.arc && q.arc) {
       const found = arcGap(p.arc, q.arc);
       if (found.distance <= limit && found.distance < best.distance) best = found;
       continue;
     }
-    const pairs =
-      q.arc || (!p.arc && p.radius >= q.radius)
-        ? p.split().map((half) => [half, q])
-        : q.split().map((half) => [p, half]);
-    const measured = pairs.map(([ours, theirs]) => ({ p: ours, q: theirs, gap: ours.gapTo(theirs) }));
-    pending.push(...(measured[0].gap < measured[1].gap ? measured.reverse() : measured));
+    if (q.arc || (!p.arc && p.radius >= q.radius)) for (const half of p.split()) pending.push(pair(half, q));
+    else for (const half of q.split()) pending.push(pair(p, half));
   }
   return best;
 }
