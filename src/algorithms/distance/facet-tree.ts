@@ -1,18 +1,15 @@
-import { FacetBox } from './facet-box.ts';
+import { ints } from '../../kernel/memory.ts';
 import { type Facets, facetDistance } from './facets.ts';
+import { TurnedBoxes } from './turned-boxes.ts';
 
-const LEAF_SIZE = 6;
+const LEAF_SIZE = 8;
 /** Past this depth the facets are too unevenly spread to split by place, and halving keeps the tree shallow. */
 const DEEPEST_SPLIT = 60;
+/** In place of a node's first child: it is a leaf, or it has not been split yet. */
+const LEAF = -1;
+const UNSPLIT = 0;
 
-/** The facets from `start` up to `end` of the tree's order. */
-interface Node {
-  readonly box: FacetBox;
-  readonly start: number;
-  readonly end: number;
-  readonly depth: number;
-  children: readonly [Node, Node] | undefined;
-}
+type Visit = (facet: number) => void;
 
 /** A branch-and-bound search. The visitor may lower `limit`, and a negative one ends the search. */
 export interface Search {
@@ -20,45 +17,65 @@ export interface Search {
   limit: number;
 }
 
-/** A tree of turned boxes for questions of distance. It grows only where searches go, so one search costs about O(n). */
+/**
+ * A tree of turned boxes for questions of distance. It grows only where searches go, so one search costs about O(n).
+ * Node 0 is the root. A node holds the facets from its start up to its end in `order`, and its children are neighbours.
+ */
 export class FacetTree {
   readonly facets: Facets;
   private readonly reach: Float64Array | undefined;
   private readonly order: Int32Array;
-  private readonly root: Node | undefined;
+  private readonly boxes = new TurnedBoxes();
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  private readonly depths: number[] = [];
+  private readonly firstChild: number[] = [];
 
   /** With `reach`, each facet stands for all that is within that distance of it. */
   constructor(facets: Facets, reach?: Float64Array) {
     this.facets = facets;
     this.reach = reach;
-    this.order = new Int32Array(facets.length / 4);
+    this.order = ints(facets.length / 4);
     for (let i = 0; i < this.order.length; i++) this.order[i] = i;
-    this.root = facets.length > 0 ? this.node(0, this.order.length, 0) : undefined;
+    if (facets.length > 0) this.addNode(0, this.order.length, 0);
   }
 
   /** Visits at least the facets within the limit of (x, y), the nearer ones tending to come first. */
-  searchPoint(x: number, y: number, search: Search, visit: (facet: number) => void): void {
-    if (this.root && this.root.box.gapToPoint(x, y) <= search.limit) this.descend(this.root, x, y, search, visit);
+  searchPoint(x: number, y: number, search: Search, visit: Visit): void {
+    if (this.facets.length > 0 && this.boxes.gapToPoint(0, x, y) <= search.limit) this.descend(0, x, y, search, visit);
+  }
+
+  /** Adds to `found` at least the facets whose reach holds (x, y). */
+  reaching(x: number, y: number, found: number[]): void {
+    const { boxes, order } = this;
+    const pending = this.facets.length > 0 && boxes.holds(0, x, y) ? [0] : [];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const child = this.childOf(node);
+      if (child === LEAF) for (let i = this.starts[node]; i < this.ends[node]; i++) found.push(order[i]);
+      else for (let next = child; next < child + 2; next++) if (boxes.holds(next, x, y)) pending.push(next);
+    }
   }
 
   /** Visits at least the pairs of a facet here and one there that are within the limit of each other. */
   searchPairs(other: FacetTree, search: Search, visit: (ours: number, theirs: number) => void): void {
-    const descend = (p: Node, q: Node): void => {
-      const splitsOurs = !isLeaf(p) && (isLeaf(q) || p.box.halfU + p.box.halfV >= q.box.halfU + q.box.halfV);
-      if (!splitsOurs && isLeaf(q)) {
-        for (let i = p.start; i < p.end; i++)
-          for (let j = q.start; j < q.end; j++) visit(this.order[i], other.order[j]);
+    const gapOf = (p: number, q: number): number => this.boxes.gapToBox(p, other.boxes, q);
+    const descend = (p: number, q: number): void => {
+      const theirsIsLeaf = other.firstChild[q] === LEAF;
+      const splitsOurs = this.firstChild[p] !== LEAF && (theirsIsLeaf || this.boxes.size(p) >= other.boxes.size(q));
+      if (!splitsOurs && theirsIsLeaf) {
+        for (let i = this.starts[p]; i < this.ends[p]; i++) {
+          for (let j = other.starts[q]; j < other.ends[q]; j++) visit(this.order[i], other.order[j]);
+        }
         return;
       }
-      const children = splitsOurs ? this.split(p) : other.split(q);
-      const gaps = children.map((child) => child.box.gapToBox(splitsOurs ? q.box : p.box));
-      for (let k = gaps[0] <= gaps[1] ? 0 : 1, left = 2; left > 0; left--, k ^= 1) {
-        if (gaps[k] <= search.limit) descend(splitsOurs ? children[k] : p, splitsOurs ? q : children[k]);
+      const child = splitsOurs ? this.childOf(p) : other.childOf(q);
+      const first = splitsOurs ? gapOf(child, q) : gapOf(p, child);
+      const second = splitsOurs ? gapOf(child + 1, q) : gapOf(p, child + 1);
+      for (let k = first <= second ? 0 : 1, left = 2; left > 0; left--, k ^= 1) {
+        if ((k === 0 ? first : second) <= search.limit) descend(splitsOurs ? child + k : p, splitsOurs ? q : child + k);
       }
     };
-    if (this.root && other.root && this.root.box.gapToBox(other.root.box) <= search.limit) {
-      descend(this.root, other.root);
-    }
+    if (this.facets.length > 0 && other.facets.length > 0 && gapOf(0, 0) <= search.limit) descend(0, 0);
   }
 
   /** The first of the facets nearest to (x, y), or any that is within `enough`; -1 if none is within `limit`. */
@@ -74,36 +91,41 @@ export class FacetTree {
     return found;
   }
 
-  private descend(node: Node, x: number, y: number, search: Search, visit: (facet: number) => void): void {
-    if (isLeaf(node)) {
-      for (let i = node.start; i < node.end; i++) visit(this.order[i]);
+  private descend(node: number, x: number, y: number, search: Search, visit: Visit): void {
+    const child = this.childOf(node);
+    if (child === LEAF) {
+      for (let i = this.starts[node]; i < this.ends[node]; i++) visit(this.order[i]);
       return;
     }
-    const children = node.children ?? this.split(node);
-    const first = children[0].box.gapToPoint(x, y);
-    const second = children[1].box.gapToPoint(x, y);
+    const first = this.boxes.gapToPoint(child, x, y);
+    const second = this.boxes.gapToPoint(child + 1, x, y);
     const near = first <= second ? 0 : 1;
-    if (Math.min(first, second) <= search.limit) this.descend(children[near], x, y, search, visit);
-    if (Math.max(first, second) <= search.limit) this.descend(children[near ^ 1], x, y, search, visit);
+    if (Math.min(first, second) <= search.limit) this.descend(child + near, x, y, search, visit);
+    if (Math.max(first, second) <= search.limit) this.descend(child + 1 - near, x, y, search, visit);
   }
 
-  private node(start: number, end: number, depth: number): Node {
-    return {
-      box: new FacetBox(this.facets, this.order, start, end, this.reach),
-      start,
-      end,
-      depth,
-      children: undefined,
-    };
+  private addNode(start: number, end: number, depth: number): void {
+    this.boxes.add(this.facets, this.order, start, end, this.reach);
+    this.starts.push(start);
+    this.ends.push(end);
+    this.depths.push(depth);
+    this.firstChild.push(end - start <= LEAF_SIZE ? LEAF : UNSPLIT);
   }
 
-  private split(node: Node): readonly [Node, Node] {
-    if (node.children) return node.children;
-    const { start, end, depth } = node;
+  private childOf(node: number): number {
+    if (this.firstChild[node] === UNSPLIT) this.split(node);
+    return this.firstChild[node];
+  }
+
+  private split(node: number): void {
+    const start = this.starts[node];
+    const end = this.ends[node];
+    const depth = this.depths[node];
     let middle = depth < DEEPEST_SPLIT ? this.partition(start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
-    node.children = [this.node(start, middle, depth + 1), this.node(middle, end, depth + 1)];
-    return node.children;
+    this.firstChild[node] = this.starts.length;
+    this.addNode(start, middle, depth + 1);
+    this.addNode(middle, end, depth + 1);
   }
 
   /** Parts the facets at the middle of their midpoints' longer extent, and returns where the second group starts. */
@@ -132,8 +154,4 @@ export class FacetTree {
     }
     return middle;
   }
-}
-
-function isLeaf({ start, end }: Node): boolean {
-  return end - start <= LEAF_SIZE;
 }

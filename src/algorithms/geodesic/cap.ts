@@ -66,8 +66,11 @@ export class Cap {
     if (this.halves) return this.halves;
     const { axis, middle } = this;
     // A crowd of long arcs, as in a comb, would keep every cap as large as they are long.
-    const longest = this.items.length > CROWD ? Math.max(Math.min(this.radius, LARGEST_CONVEX), SHORTEST_HALVED) : Infinity;
-    const items = this.items.flatMap((item) => (squaredChord(item.ends[0], item.ends[1]) > (longest / 2) ** 2 ? halved(item) : item));
+    const longest =
+      this.items.length > CROWD ? Math.max(Math.min(this.radius, LARGEST_CONVEX), SHORTEST_HALVED) : Infinity;
+    const items = this.items.flatMap((item) =>
+      squaredChord(item.ends[0], item.ends[1]) > (longest / 2) ** 2 ? halved(item) : item,
+    );
     const isLow = ({ ends }: Item): boolean => ends[0][axis] + ends[1][axis] < middle;
     let groups = [items.filter(isLow), items.filter((item) => !isLow(item))];
     if (groups.some((group) => group.length === 0))

@@ -1,5 +1,6 @@
 import { positionAt } from '../../geometry/vertices.ts';
 import { LineworkBuilder, vertexTotal } from '../../kernel/linework.ts';
+import { floats } from '../../kernel/memory.ts';
 import { pairsWithin } from '../../kernel/segment-pairs.ts';
 import { SegmentTree } from '../../kernel/segment-tree.ts';
 import { OVERLAP } from '../../kernel/segments.ts';
@@ -14,7 +15,10 @@ import type { Thinning } from './thinning.ts';
  */
 export function resolveConflicts(thinnings: readonly Thinning[]): void {
   const byPath = thinnings.map((thinning) => thinning.shortcuts.map((shortcut) => new Detour(thinning, shortcut)));
-  const refiner = new Refiner(byPath.flat());
+  const all: Detour[] = [];
+  for (const detours of byPath) for (const detour of detours) all.push(detour);
+  if (all.length === 0) return;
+  const refiner = new Refiner(all);
   for (const thinning of thinnings) refiner.announce(thinning, thinning.kept());
   for (;;) {
     refiner.settle();
@@ -29,14 +33,15 @@ export function resolveConflicts(thinnings: readonly Thinning[]): void {
 class Refiner {
   private readonly detours: readonly Detour[];
   private readonly tree: FacetTree;
+  private readonly reach: Float64Array;
   /** X and Y of the kept vertices that have not been shown to the detours yet. */
   private readonly unseen: number[] = [];
   private readonly offers: [detour: Detour, x: number, y: number][] = [];
 
   constructor(detours: readonly Detour[]) {
     this.detours = detours;
-    const chords = new Float64Array(4 * detours.length);
-    const reach = new Float64Array(detours.length);
+    const chords = floats(4 * detours.length);
+    const reach = floats(detours.length);
     for (let i = 0; i < detours.length; i++) {
       const { values, dimension } = detours[i].thinning.path;
       const { from, to } = detours[i].shortcut;
@@ -46,6 +51,7 @@ class Refiner {
       chords[4 * i + 3] = values[to * dimension + 1];
       reach[i] = detours[i].reach;
     }
+    this.reach = reach;
     this.tree = new FacetTree(chords, reach);
   }
 
@@ -64,12 +70,26 @@ class Refiner {
   }
 
   settle(): void {
-    const { unseen } = this;
-    const touching = { limit: 0 };
-    let at = 0;
-    const visit = (chord: number): void => this.offer(this.detours[chord], unseen[at], unseen[at + 1]);
-    for (this.answerOffers(); at < unseen.length; at += 2) {
-      this.tree.searchPoint(unseen[at], unseen[at + 1], touching, visit);
+    const { unseen, tree, reach } = this;
+    const chords = tree.facets;
+    this.answerOffers();
+    for (let at = 0; at < unseen.length; at += 2) {
+      const x = unseen[at];
+      const y = unseen[at + 1];
+      const found: number[] = [];
+      tree.reaching(x, y, found);
+      for (const chord of found) {
+        const i = 4 * chord;
+        // Most are told apart by their upright boxes, or are the chords that end at the vertex.
+        const ax = chords[i] - x;
+        const ay = chords[i + 1] - y;
+        const bx = chords[i + 2] - x;
+        const by = chords[i + 3] - y;
+        const far = reach[chord];
+        if ((+(ax > far) & +(bx > far)) | (+(ax < -far) & +(bx < -far))) continue;
+        if ((+(ay > far) & +(by > far)) | (+(ay < -far) & +(by < -far))) continue;
+        if ((ax !== 0 || ay !== 0) && (bx !== 0 || by !== 0)) this.offer(this.detours[chord], x, y);
+      }
       this.answerOffers();
     }
     unseen.length = 0;
@@ -111,7 +131,7 @@ function newlyOverlapping(thinnings: readonly Thinning[], detours: readonly Deto
     const [s, t] = [detourOf[entries[i]], detourOf[entries[i + 1]]];
     if (!(entries[i + 2] & OVERLAP) || (s && t && shareStretch(s, t))) continue;
     const bulging = s && (!t || s.reach >= t.reach) ? s : t;
-    if (bulging && bulging.reach > 0) found.add(bulging);
+    if (bulging && bulging.shortcut.deviation > 0) found.add(bulging);
   }
   return found;
 }

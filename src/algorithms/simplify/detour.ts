@@ -4,26 +4,25 @@ import { WindingLocator } from '../../kernel/winding-locator.ts';
 import { segmentDistance } from '../distance/facets.ts';
 import type { Shortcut, Thinning } from './thinning.ts';
 
-/** Distances are compared with this much to spare, so that rounding cannot hide a vertex from the exact test. */
-const SPARE = 1 + 1e-9;
-
 /** The region between a shortcut and the stretch that it stands for. Once it is split, finer ones take its place. */
 export class Detour {
   readonly thinning: Thinning;
   readonly shortcut: Shortcut;
   /** X and Y of the kept vertices that are near, but not in the way. A finer shortcut might sweep over them. */
   readonly near: number[] = [];
+  /** The region lies within this distance of the chord, with enough to spare that rounding cannot hide a vertex. */
+  readonly reach: number;
   finer: Detour[] | undefined;
   private locator: WindingLocator | undefined;
 
   constructor(thinning: Thinning, shortcut: Shortcut) {
     this.thinning = thinning;
     this.shortcut = shortcut;
-  }
-
-  /** The region lies within this distance of the chord. */
-  get reach(): number {
-    return this.shortcut.deviation * SPARE;
+    const { values, dimension } = thinning.path;
+    const i = shortcut.from * dimension;
+    const j = shortcut.to * dimension;
+    const extent = Math.abs(values[j] - values[i]) + Math.abs(values[j + 1] - values[i + 1]);
+    this.reach = shortcut.deviation * (1 + 1e-9) + 8 * Number.EPSILON * extent;
   }
 
   /** Whether (x, y) is within reach, and is not one of the chord's ends. */

@@ -1,4 +1,3 @@
-import { emptyEnvelope, extendEnvelope } from '../../geometry/envelope.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
 import type { Sequence } from '../../geometry/types.ts';
 import { unitFactor } from '../affine/unit-scale.ts';
@@ -19,31 +18,30 @@ export class FarthestFinder {
   distance = 0;
   readonly path: Sequence;
   private looksLeft: number;
-  /** A power of two that keeps fourth powers of the path's size in range. */
-  private readonly scale: number;
   private hulls: Map<number, readonly number[]> | undefined;
 
   constructor(path: Sequence) {
     this.path = path;
     this.looksLeft = LOOKS_PER_VERTEX * sequenceLength(path);
-    const { minX, minY, maxX, maxY } = extendEnvelope(emptyEnvelope(), path);
-    this.scale = unitFactor(Math.max(maxX - minX, maxY - minY));
   }
 
-  /** The first of the farthest vertices strictly between the two, of which there must be one. */
+  /** The first of the farthest vertices strictly between the two, or the middle one if all are on the chord. */
   between(from: number, to: number): number {
     this.looksLeft -= to - from;
     const candidates = this.looksLeft < 0 && to - from > 4 * SMALLEST_BLOCK ? this.corners(from + 1, to) : undefined;
     const { values, dimension } = this.path;
-    const { scale } = this;
     const ax = values[from * dimension];
     const ay = values[from * dimension + 1];
     const bx = values[to * dimension];
     const by = values[to * dimension + 1];
+    const middle = ((from + to) >> 1) * dimension;
+    const scale = unitFactor(
+      Math.abs(bx - ax) + Math.abs(by - ay) + Math.abs(values[middle] - ax) + Math.abs(values[middle + 1] - ay),
+    );
     const dx = (bx - ax) * scale;
     const dy = (by - ay) * scale;
     const squared = dx * dx + dy * dy;
-    let farthest = from + 1;
+    let farthest = (from + to) >> 1;
     let most = 0;
     for (let k = 0, count = candidates ? candidates.length : to - from - 1; k < count; k++) {
       const vertex = candidates ? candidates[k] : from + 1 + k;

@@ -1,6 +1,8 @@
 import { isClosed, sequence, sequenceLength } from '../../geometry/sequence.ts';
 import { pickVertices } from '../../geometry/sequence-builder.ts';
 import type { Sequence } from '../../geometry/types.ts';
+import { positionAt } from '../../geometry/vertices.ts';
+import { segmentDistance } from '../distance/facets.ts';
 import { FarthestFinder } from './farthest.ts';
 
 /** A chord that stands for the vertices between its ends, of which there is at least one. */
@@ -67,6 +69,10 @@ export class Thinning {
     if (!isClosed(path) || last - this.droppedCount() - 1 < fewestLeft) return this;
     const next = shortcuts.at(0)?.from === 0 ? shortcuts[0].to : 1;
     const previous = shortcuts.at(-1)?.to === last ? shortcuts[shortcuts.length - 1].from : last - 1;
+    if (
+      segmentDistance(...positionAt(path, previous), ...positionAt(path, next), ...positionAt(path, 0)) > this.tolerance
+    )
+      return this;
     const turned = new Float64Array(path.values.length);
     turned.set(path.values.subarray(next * path.dimension, last * path.dimension));
     turned.set(path.values.subarray(0, (next + 1) * path.dimension), (last - next) * path.dimension);
