@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { geosFiles } from './scripts/geos-files.ts';
+import { serviceWorker } from './scripts/service-worker.ts';
 
 // Only the site's own code runs. Other hosts may supply data and images, for the base map that the user chooses.
 const POLICY = [
@@ -26,7 +27,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, geosFiles],
+  plugins: [react(), contentSecurityPolicy, geosFiles, serviceWorker],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 });

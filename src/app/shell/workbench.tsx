@@ -1,86 +1,29 @@
 import { Tooltip } from 'radix-ui';
-import { type ReactNode, useEffect } from 'react';
-import { Group, Panel, type PanelProps, Separator, usePanelRef } from 'react-resizable-panels';
-import { OperandPane } from '../editor/operand-pane.tsx';
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { DialogHost } from '../ui/dialog.tsx';
 import { Toasts } from '../ui/toast.tsx';
-import { BottomPanel } from './bottom-panel.tsx';
+import { Column } from './column.tsx';
 import { Header } from './header.tsx';
-import { foldPane, type PaneName, useLayout } from './layout.ts';
+import { Panes } from './panes.tsx';
 import { Slot } from './slot.tsx';
-import { Stage } from './stage.tsx';
 import './shell.css';
+import './column.css';
 
-/** The height of a bar, which is what stays in view of a folded pane that has one. */
-const BAR = 36;
+/** Too small for the panes at their least sizes. */
+const small = matchMedia('(width < 820px), (height < 480px)');
 
-function FoldingPanel({ pane, ...props }: PanelProps & { pane: PaneName }): ReactNode {
-  const panel = usePanelRef();
-  const folded = useLayout((layout) => layout.folded[pane]);
-  useEffect(() => {
-    if (folded) panel.current?.collapse();
-    else if (panel.current?.isCollapsed()) panel.current.expand();
-  }, [folded, panel]);
-  return (
-    <Panel
-      collapsible
-      panelRef={panel}
-      groupResizeBehavior="preserve-pixel-size"
-      inert={folded && !props.collapsedSize}
-      onResize={() => foldPane(pane, panel.current?.isCollapsed() ?? false)}
-      {...props}
-    />
-  );
+function onScreenChange(listener: () => void): () => void {
+  small.addEventListener('change', listener);
+  return () => small.removeEventListener('change', listener);
 }
 
 export function Workbench(): ReactNode {
-  const narrow = innerWidth < 1200;
+  const isSmall = useSyncExternalStore(onScreenChange, () => small.matches);
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
       <div className="workbench">
         <Header />
-        <main className="grow">
-          <Group>
-            <Panel minSize={480}>
-              <Group orientation="vertical">
-                <Panel minSize={160}>
-                  <Group>
-                    <FoldingPanel pane="inputs" defaultSize={narrow ? 280 : 350} minSize={240}>
-                      <Group orientation="vertical">
-                        <Panel defaultSize="58%" minSize={120} collapsible collapsedSize={BAR}>
-                          <OperandPane name="a" />
-                        </Panel>
-                        <Separator className="separator" aria-label="Between A and B" />
-                        <Panel minSize={120} collapsible collapsedSize={BAR}>
-                          <OperandPane name="b" />
-                        </Panel>
-                      </Group>
-                    </FoldingPanel>
-                    <Separator className="separator" aria-label="Between the inputs and the canvas" />
-                    <Panel minSize={240}>
-                      <Stage />
-                    </Panel>
-                  </Group>
-                </Panel>
-                <Separator className="separator" aria-label="Above the bottom panel" />
-                <FoldingPanel
-                  pane="bottom"
-                  defaultSize={innerHeight < 800 ? 180 : 212}
-                  minSize={120}
-                  collapsedSize={BAR}
-                >
-                  <BottomPanel />
-                </FoldingPanel>
-              </Group>
-            </Panel>
-            <Separator className="separator" aria-label="Between the canvas and the side panel" />
-            <FoldingPanel pane="side" defaultSize={narrow ? 270 : 312} minSize={250}>
-              <div className="side">
-                <Slot name="side" props={{}} />
-              </div>
-            </FoldingPanel>
-          </Group>
-        </main>
+        <main className="grow">{isSmall ? <Column /> : <Panes />}</main>
       </div>
       <Slot name="page" props={{}} />
       <DialogHost />

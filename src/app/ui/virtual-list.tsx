@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button } from './button.tsx';
 import './list.css';
 
 interface VirtualListProps {
@@ -13,6 +14,8 @@ interface VirtualListProps {
   onChoose(index: number): void;
   /** Called with the row under the pointer, or undefined when it leaves. */
   onPoint?(index: number | undefined): void;
+  /** A button at the end of a row. Tab reaches that of the row which has the focus. */
+  action?(index: number): { readonly label: string; run(): unknown } | undefined;
   /** The content of a row. It is put inside a button, so it holds no other control. */
   children(index: number): ReactNode;
 }
@@ -28,6 +31,7 @@ export function VirtualList({
   chosen,
   onChoose,
   onPoint,
+  action,
   children,
 }: VirtualListProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -66,6 +70,17 @@ export function VirtualList({
     if (button) setFocusing(undefined);
   };
 
+  const actionButton = (index: number): ReactNode => {
+    const offer = action?.(index);
+    return (
+      offer && (
+        <Button small tabIndex={index === stop ? 0 : -1} onClick={offer.run}>
+          {offer.label}
+        </Button>
+      )
+    );
+  };
+
   return (
     <div className="list" ref={scroller} onPointerLeave={() => onPoint?.(undefined)}>
       <ul aria-label={label} style={{ height: virtualizer.getTotalSize() }}>
@@ -83,6 +98,7 @@ export function VirtualList({
             >
               {children(index)}
             </button>
+            {actionButton(index)}
           </li>
         ))}
       </ul>

@@ -23,7 +23,11 @@ export function allProblems(): ChosenProblem[] {
 }
 
 /** A box round the place that holds the smallest stretch at fault, so that a tiny kink is not lost beside a long edge. */
-function surroundings({ geometry, problem, sites }: ChosenProblem): Envelope {
+export function surroundings({
+  geometry,
+  problem,
+  sites,
+}: Pick<ChosenProblem, 'geometry' | 'sites'> & { problem: Omit<Problem, 'kind'> }): Envelope {
   const [x, y] = problem.at;
   const reach = ({ minX, minY, maxX, maxY }: Envelope): number => Math.max(x - minX, maxX - x, y - minY, maxY - y);
   const boxOf = (values: readonly number[]): Envelope => extendEnvelope(emptyEnvelope(), sequence(values));

@@ -3,7 +3,7 @@ import type { ScreenPoint } from '../../canvas/camera.ts';
 import { addDot, paintGeometry } from '../../canvas/paint-geometry.ts';
 import { isShown, paintSites } from '../../canvas/paint-sites.ts';
 import { type Painter, paintLabel, redraw } from '../../canvas/painter.ts';
-import { cssColor } from '../../canvas/palette.ts';
+import { type Color, cssColor } from '../../canvas/palette.ts';
 import { currentScene } from '../../canvas/scene.ts';
 import type { Pointer } from '../../canvas/tool.ts';
 import { screenDistance } from '../../canvas/vertices.ts';
@@ -21,10 +21,14 @@ const LINGER = 120;
 const lastCurrent = { a: 0, b: 0 };
 
 /** Rings the places of problems. Those that would cover each other are drawn once. */
-export function paintMarkers(context: CanvasRenderingContext2D, points: Iterable<ScreenPoint>): void {
+export function paintMarkers(
+  context: CanvasRenderingContext2D,
+  points: Iterable<ScreenPoint>,
+  color: Color = 'problem',
+): void {
   const taken = new Set<string>();
-  context.strokeStyle = cssColor('problem');
-  context.fillStyle = `${cssColor('problem')}30`;
+  context.strokeStyle = cssColor(color);
+  context.fillStyle = `${cssColor(color)}30`;
   context.lineWidth = 2;
   for (const point of points) {
     const cell = `${Math.round(point.left / RADIUS)} ${Math.round(point.top / RADIUS)}`;
