@@ -11,7 +11,7 @@ export interface Target {
   readonly layer: Layer;
 }
 
-export function operandTarget(work: Work, name: OperandName): Target | undefined {
+function operandTarget(work: Work, name: OperandName): Target | undefined {
   const geometry = usableGeometry(work[name]);
   if (!geometry) return undefined;
   const features = [{ geometry, properties: {} }];

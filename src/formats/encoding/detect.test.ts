@@ -68,3 +68,7 @@ test.each([
 ])('%s names %s', (label, name) => {
   expect(encodingNamed(label)).toBe(name);
 });
+
+test('a letter at the end of a very long word is seen', () => {
+  expect(detectEncoding(sampleWords([Buffer.from(`${'a'.repeat(20_000)}é`, 'latin1')]))).toBe('windows-1252');
+});

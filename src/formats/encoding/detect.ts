@@ -5,6 +5,8 @@ import { encodingNamed } from './labels.ts';
 import { CANDIDATES, plausibility } from './plausibility.ts';
 
 const SAMPLE_BYTES = 16_384;
+/** The ASCII letters before the first other byte of a word that are kept with it. */
+const LONGEST_LEAD = 16;
 /** Scoring is slow, and needs no more than this. */
 const SCORED_BYTES = 1024;
 
@@ -19,7 +21,7 @@ export function sampleWords(pieces: Iterable<Uint8Array>): Uint8Array {
       if (bytes[i] < 128) continue;
       // No encoding that we detect has a byte below 0x30 inside a character.
       let start = i;
-      while (start > 0 && bytes[start - 1] >= 0x30) start--;
+      while (start > Math.max(0, i - LONGEST_LEAD) && bytes[start - 1] >= 0x30) start--;
       while (i < bytes.length && bytes[i] >= 0x30) i++;
       const word = bytes.subarray(start, Math.min(i, start + SAMPLE_BYTES / 2));
       if (size + word.length >= SAMPLE_BYTES) return sample.subarray(0, size);
