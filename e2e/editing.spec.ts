@@ -147,7 +147,7 @@ test('each edit gives the coordinates that are aimed at, and is one step to undo
     await canvas.click([10, 13]);
     await workbench.button('Extract to B').click();
     await workbench.expectText('b', `POLYGON (${HOLE})`);
-    await page.keyboard.press('x');
+    await workbench.button('Swap A and B').click();
     await workbench.expectText('a', `POLYGON (${HOLE})`);
     await workbench.expectText('b', parts());
   });

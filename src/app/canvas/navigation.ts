@@ -23,6 +23,8 @@ const LEAST_MAP_SCALE = 100 / HALF_WORLD;
 const WORLD: Envelope = { minX: -170, minY: -55, maxX: 170, maxY: 75 };
 /** Counts moves of the camera, so that one which had to wait for a definition does not undo a later one. */
 let moves = 0;
+/** Whether the user has asked for the map, so that what is loaded next stays there if it could be degrees. */
+let mapChosen = false;
 
 function setCamera(camera: Camera, mode: ViewMode = useView.getState().mode): void {
   moves++;
@@ -123,7 +125,7 @@ export function fitGeometry(geometry: Geometry, space: Space = 'a'): Promise<voi
 }
 
 /** Whether a box could be longitudes and latitudes. */
-export function fitsDegrees(box: Envelope): boolean {
+function fitsDegrees(box: Envelope): boolean {
   return isEmptyEnvelope(box) || (box.minX >= -360 && box.maxX <= 360 && box.minY >= -90.001 && box.maxY <= 90.001);
 }
 
@@ -138,7 +140,9 @@ async function belongsOnMap({ box, space }: Extent, guess: boolean): Promise<boo
 /** Goes to what has just been loaded, by default A and B: on the map if its coordinate system is known. */
 export async function showLoaded(extents: readonly Extent[] = shapeExtents()): Promise<void> {
   if (extents.every(({ box }) => isEmptyEnvelope(box))) return;
-  const onMap = await Promise.all(extents.map((extent) => belongsOnMap(extent, false)));
+  const onMap = await Promise.all(
+    extents.map((extent) => belongsOnMap(extent, mapChosen && useView.getState().mode === 'map')),
+  );
   await fit(extents, onMap.every(Boolean) ? 'map' : 'plane');
 }
 
@@ -155,6 +159,7 @@ export async function setViewMode(mode: ViewMode): Promise<void> {
     );
     return;
   }
+  mapChosen = mode === 'map';
   const space = systemNameOf(getWork(), 'a');
   const lens = lensOf(space);
   if (!lens || extents.length === 0) return fit(extents, mode);

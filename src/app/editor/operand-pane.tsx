@@ -1,16 +1,17 @@
-import type { ReactNode } from 'react';
+import { ArrowUpDown } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
 import { hasM } from '../../geometry/sequence.ts';
 import { dimension } from '../../geometry/traversal.ts';
 import { useScene } from '../canvas/scene.ts';
 import { SubjectMenu } from '../shell/command-menu.tsx';
 import { showTab } from '../shell/layout.ts';
 import { Slot } from '../shell/slot.tsx';
-import { setFormat } from '../state/actions.ts';
+import { setFormat, swapOperands } from '../state/actions.ts';
 import { inspectAgain, useFindings } from '../state/inspection.ts';
 import { activate } from '../state/pointing.ts';
 import { useWork } from '../state/store.ts';
 import { letter, type OperandName } from '../state/work.ts';
-import { Button } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { Badge, Notice, Spinner, SubjectMark } from '../ui/notice.tsx';
 import { counted, rounded } from '../ui/wording.ts';
@@ -66,6 +67,11 @@ function Measures({ name }: { name: OperandName }): ReactNode {
   );
 }
 
+const SwapButton = memo(function SwapButton(): ReactNode {
+  const blank = useWork(({ a, b }) => !a.geometry && !b.geometry);
+  return !blank && <IconButton small icon={ArrowUpDown} label="Swap A and B" shortcut="X" onClick={swapOperands} />;
+});
+
 /** A or B: what it is, its text, and what there is to say about that. */
 export function OperandPane({ name }: { name: OperandName }): ReactNode {
   const { typed, format, geometry } = useWork((work) => work[name]);
@@ -83,6 +89,7 @@ export function OperandPane({ name }: { name: OperandName }): ReactNode {
         <SubjectMark subject={name} />
         <Verdict name={name} />
         {hidden && <Badge>Hidden</Badge>}
+        {name === 'b' && <SwapButton />}
         <SubjectMenu subject={name} />
       </div>
       <OperandText name={name} />

@@ -147,11 +147,13 @@ export function selectTool(): ToolSession {
       edge = pointer && !vertex ? edgeUnder(pointer) : undefined;
       hover(vertex && { subject: vertex.subject, geometry: vertex.geometry, sites: sitesOfVertices([vertex]) });
       useTool.setState({
+        hint: edge?.middle && !currentSelection() ? 'Drag the plus, or double-click, to insert a vertex.' : undefined,
         cursor: pointer && cursorAt(pointer, vertex !== undefined && vertexUnder(pointer) !== undefined),
       });
     },
     drag(start) {
       edge = undefined;
+      useTool.setState({ hint: undefined });
       const drag = startDrag(start);
       dragging = drag;
       const after =
