@@ -23,6 +23,16 @@ test('control vectors are drawn as B, and their matrix is shown', async ({ workb
   await workbench.button('Load example').click();
   await workbench.expectText('b', /^MULTILINESTRING \(\(10 10, 85 5\)/);
   await expect(result).toContainText(/Valid.*Matrix\s*0.9 /);
+
+  await test.step('the view goes to the result of an example that has no input', async () => {
+    await workbench.paste('POINT (9000 9000)', 'a');
+    await workbench.button('Choose an operation').click();
+    await page.keyboard.type('koch');
+    await page.keyboard.press('Enter');
+    await workbench.button('Load example').click();
+    await expect(result).toContainText(/Vertices\s*769/);
+    await canvas.expectColor([51, 51], 'result');
+  });
 });
 
 test('a planar distance on degrees is pointed out, and the geodesic one is a click away', async ({

@@ -1,5 +1,6 @@
 import { type Linework, vertexTotal } from './linework.ts';
 import { floats, ints } from './memory.ts';
+import { partition } from './partition.ts';
 
 /** The most segments in a leaf. */
 export const CHAIN_LENGTH = 8;
@@ -111,37 +112,10 @@ export class SegmentTree {
   private pairByPlace(nodes: number[], start: number, end: number, depth: number): number {
     if (end - start === 1) return nodes[start];
     // Past this depth the places are too unevenly spread to help, and halving keeps the recursion shallow.
-    let middle = end - start > 2 && depth < 48 ? this.partition(nodes, start, end) : start;
+    let middle = end - start > 2 && depth < 48 ? partition(this.boxes, nodes, start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
     const left = this.pairByPlace(nodes, start, middle, depth + 1);
     return this.pair(left, this.pairByPlace(nodes, middle, end, depth + 1));
-  }
-
-  /** Splits nodes at the middle of their centres' longer extent, and returns where the second group starts. */
-  private partition(nodes: number[], start: number, end: number): number {
-    const { boxes } = this;
-    let minX = Infinity;
-    let minY = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
-    for (let i = start; i < end; i++) {
-      const x = boxes[4 * nodes[i]] + boxes[4 * nodes[i] + 2];
-      const y = boxes[4 * nodes[i] + 1] + boxes[4 * nodes[i] + 3];
-      if (x < minX) minX = x;
-      if (x > maxX) maxX = x;
-      if (y < minY) minY = y;
-      if (y > maxY) maxY = y;
-    }
-    const axis = maxX - minX >= maxY - minY ? 0 : 1;
-    const pivot = axis === 0 ? (minX + maxX) / 2 : (minY + maxY) / 2;
-    let middle = start;
-    for (let i = start; i < end; i++) {
-      const node = nodes[i];
-      if (boxes[4 * node + axis] + boxes[4 * node + axis + 2] >= pivot) continue;
-      nodes[i] = nodes[middle];
-      nodes[middle++] = node;
-    }
-    return middle;
   }
 }
 

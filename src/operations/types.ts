@@ -18,7 +18,7 @@ export const GROUPS = [
   'Generate',
 ] as const;
 
-export type Group = (typeof GROUPS)[number];
+type Group = (typeof GROUPS)[number];
 
 interface Labelled {
   readonly label: string;
@@ -73,7 +73,7 @@ export interface Input {
 }
 
 /** Inputs as WKT, and the parameters that differ from their defaults. */
-export interface Example {
+interface Example {
   readonly a?: string;
   readonly b?: string;
   readonly parameters?: ParameterValues;

@@ -1,4 +1,4 @@
-import { ints } from '../../kernel/memory.ts';
+import { partition } from '../../kernel/partition.ts';
 import { type Facets, facetDistance } from './facets.ts';
 import { TurnedBoxes } from './turned-boxes.ts';
 
@@ -24,7 +24,7 @@ export interface Search {
 export class FacetTree {
   readonly facets: Facets;
   private readonly reach: Float64Array | undefined;
-  private readonly order: Int32Array;
+  private readonly order: number[] = [];
   private readonly boxes = new TurnedBoxes();
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
@@ -35,8 +35,7 @@ export class FacetTree {
   constructor(facets: Facets, reach?: Float64Array) {
     this.facets = facets;
     this.reach = reach;
-    this.order = ints(facets.length / 4);
-    for (let i = 0; i < this.order.length; i++) this.order[i] = i;
+    for (let i = 0; i < facets.length / 4; i++) this.order.push(i);
     if (facets.length > 0) this.addNode(0, this.order.length, 0);
   }
 
@@ -121,37 +120,10 @@ export class FacetTree {
     const start = this.starts[node];
     const end = this.ends[node];
     const depth = this.depths[node];
-    let middle = depth < DEEPEST_SPLIT ? this.partition(start, end) : start;
+    let middle = depth < DEEPEST_SPLIT ? partition(this.facets, this.order, start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
     this.firstChild[node] = this.starts.length;
     this.addNode(start, middle, depth + 1);
     this.addNode(middle, end, depth + 1);
-  }
-
-  /** Parts the facets at the middle of their midpoints' longer extent, and returns where the second group starts. */
-  private partition(start: number, end: number): number {
-    const { facets, order } = this;
-    let minX = Infinity;
-    let minY = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
-    for (let k = start; k < end; k++) {
-      const x = facets[4 * order[k]] + facets[4 * order[k] + 2];
-      const y = facets[4 * order[k] + 1] + facets[4 * order[k] + 3];
-      if (x < minX) minX = x;
-      if (x > maxX) maxX = x;
-      if (y < minY) minY = y;
-      if (y > maxY) maxY = y;
-    }
-    const axis = maxX - minX >= maxY - minY ? 0 : 1;
-    const pivot = axis === 0 ? (minX + maxX) / 2 : (minY + maxY) / 2;
-    let middle = start;
-    for (let k = start; k < end; k++) {
-      const facet = order[k];
-      if (facets[4 * facet + axis] + facets[4 * facet + axis + 2] >= pivot) continue;
-      order[k] = order[middle];
-      order[middle++] = facet;
-    }
-    return middle;
   }
 }

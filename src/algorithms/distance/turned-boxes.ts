@@ -22,7 +22,7 @@ export class TurnedBoxes {
   private count = 0;
 
   /** Adds the box of the facets listed from `start` up to `end` of `order`, each widened by its `reach`. */
-  add(facets: Facets, order: Int32Array, start: number, end: number, reach: Float64Array | undefined): void {
+  add(facets: Facets, order: readonly number[], start: number, end: number, reach: Float64Array | undefined): void {
     // Doubling the angles lets opposite directions add up instead of cancelling.
     let cos = 0;
     let sin = 0;

@@ -59,7 +59,7 @@ test('the Hilbert curve visits every vertex of its grid once, in unit steps', ()
 
 test('shapes past the limit are refused before they are made', () => {
   for (const make of [
-    () => randomPoints(6e7),
+    () => randomPoints(6e6),
     () => grid(1e4, 1e4),
     () => star(1e9),
     () => kochSnowflake(13),

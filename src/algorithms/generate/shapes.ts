@@ -1,7 +1,7 @@
 import { requireCount, requireFraction, requirePositive } from '../../geometry/bounds.ts';
 import { geometryCollection, lineString, multiPoint, point, polygon } from '../../geometry/constructors.ts';
 import { requireOneOf } from '../../geometry/errors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { closeSequence, sequence, sequenceLength } from '../../geometry/sequence.ts';
 import { pickVertices } from '../../geometry/sequence-builder.ts';
 import type { Geometry, LineString, MultiPoint, Polygon, Position, Sequence } from '../../geometry/types.ts';
@@ -30,6 +30,7 @@ export interface StarOptions extends SeedOptions {
 /** Points spread evenly at random over the bounds. */
 export function randomPoints(count: number, options: SeedOptions = {}): MultiPoint {
   requireCount('number of points', count, 0);
+  checkObjectLimit(count, 'points');
   const random = seededRandom(options.seed ?? 1);
   return asPoints(
     framed(count, options, () => [random(), random()]),
@@ -43,12 +44,12 @@ export function grid(columns: number, rows: number, options: GridOptions = {}): 
   requireCount('number of columns', columns, 1);
   requireCount('number of rows', rows, 1);
   requireOneOf('kind', kind, GRID_KINDS);
+  checkObjectLimit(columns * rows, kind);
   const size: Position = [columns, rows];
   if (kind === 'points') {
     const centre = (i: number): Position => [(i % columns) + 0.5, Math.floor(i / columns) + 0.5];
     return asPoints(framed(columns * rows, options, centre, size), options);
   }
-  checkVertexLimit(5 * columns * rows);
   const across = columns + 1;
   const corners = framed(across * (rows + 1), options, (i) => [i % across, Math.floor(i / across)], size);
   const cells = Array.from({ length: columns * rows }, (_, cell) => {

@@ -1,7 +1,7 @@
 import { requireCount } from '../../geometry/bounds.ts';
 import { lineString, multiPolygon, point } from '../../geometry/constructors.ts';
 import { requireFinite, TopobenchError } from '../../geometry/errors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { closeSequence } from '../../geometry/sequence.ts';
 import { primitives, vertexCount } from '../../geometry/traversal.ts';
 import type { Geometry, Polygon, Position, Sequence } from '../../geometry/types.ts';
@@ -44,7 +44,10 @@ export function geodesicBuffer(
     throw new TopobenchError(`A buffer on the ellipsoid can reach 9,000 km at most, but the distance is ${metres} m.`);
   }
   const tolerance = reach === 0 ? 1 : Math.max(1e-5, TOLERANCE * reach);
-  checkVertexLimit(vertexCount(g) + (3 * geodesicLength(g)) / Math.sqrt(8 * LEAST_RADIUS * tolerance));
+  checkObjectLimit(
+    vertexCount(g) + (3 * geodesicLength(g)) / Math.sqrt(8 * LEAST_RADIUS * tolerance),
+    'vertices on the ellipsoid',
+  );
   const step = Math.min(CHUNK_METRES / 4, LEAST_RADIUS * Math.sqrt((4 * tolerance) / CHUNK_METRES));
   const parts = primitives(metres > 0 ? g : partsOfDimension(g, 2)).map((part) => ({
     isArea: part.type === 'Polygon',

@@ -1,6 +1,6 @@
 import { requirePositive } from '../../geometry/bounds.ts';
 import { collect, linearRing, lineString } from '../../geometry/constructors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { closeSequence, sequenceLength, vertexAt } from '../../geometry/sequence.ts';
 import { transformGeometry } from '../../geometry/transformer.ts';
 import { isEmpty, vertexCount } from '../../geometry/traversal.ts';
@@ -18,7 +18,7 @@ import { geodesicLength } from './measure.ts';
  */
 export function geodesicDensify(g: Geometry, maxMetres: number): Geometry {
   requirePositive('longest segment', maxMetres);
-  checkVertexLimit(vertexCount(g) + geodesicLength(g) / maxMetres);
+  checkObjectLimit(vertexCount(g) + geodesicLength(g) / maxMetres, 'vertices on the ellipsoid');
   const dense = transformGeometry(g, {
     lineString(line) {
       if (isEmpty(line)) return line;

@@ -11,7 +11,7 @@ const { Geodesic } = geographiclib;
 const { WGS84 } = Geodesic;
 
 export const RADIANS = Math.PI / 180;
-export const EQUATORIAL_RADIUS = 6378137;
+const EQUATORIAL_RADIUS = 6378137;
 const SQUARED_ECCENTRICITY = 0.0066943799901413165;
 /** The ellipsoid is nowhere more curved than a sphere of this radius. */
 export const LEAST_RADIUS = EQUATORIAL_RADIUS * (1 - SQUARED_ECCENTRICITY);

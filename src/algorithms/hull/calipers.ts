@@ -1,6 +1,7 @@
 import { lineString, polygon } from '../../geometry/constructors.ts';
 import { envelope } from '../../geometry/envelope.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
+import { isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry, LineString, Position, Sequence } from '../../geometry/types.ts';
 import { atUnitScale } from '../affine/unit-scale.ts';
 import { isValid } from '../validity/validate.ts';
@@ -21,11 +22,11 @@ interface Fit {
   readonly apex: Position;
 }
 
-/** The rectangle of least area, at any angle, that holds every vertex. Flat or empty input gives its convex hull. */
+/** The rectangle of least area, at any angle, that holds every vertex. Flat input gives a line or a point; empty, an empty polygon. */
 export function minimumRotatedRectangle(g: Geometry): Geometry {
   const { scaled, factor } = atUnitScale(g);
   const fit = bestFit(scaled, ({ back, front, height, squared }) => ((front - back) / squared) * height);
-  if (!fit) return convexHull(g);
+  if (!fit) return isEmpty(g) ? polygon([], { srid: g.srid }) : convexHull(g);
   const { origin, edge, squared, back, front, height } = fit;
   const at = (along: number, across: number): Position => [
     (origin[0] + (edge[0] * along + edge[1] * across) / squared) / factor,

@@ -49,7 +49,7 @@ export function hullOfSorted(vertices: Sequence, sorted: readonly number[]): num
 }
 
 /** The orientation of three vertices of a sequence. */
-export function turn({ values, dimension }: Sequence, a: number, b: number, c: number): number {
+function turn({ values, dimension }: Sequence, a: number, b: number, c: number): number {
   const i = a * dimension;
   const j = b * dimension;
   const k = c * dimension;

@@ -1,5 +1,5 @@
 import { geometryCollection } from '../../geometry/constructors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { requireFiniteVertices } from '../../geometry/operands.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
 import { primitives, vertexCount } from '../../geometry/traversal.ts';
@@ -16,7 +16,7 @@ import type { Mesh } from './mesh.ts';
  */
 export function triangulatePolygon(g: Geometry): GeometryCollection {
   requireFiniteVertices(g);
-  checkVertexLimit(4 * vertexCount(g));
+  checkObjectLimit(vertexCount(g), 'triangles');
   const polygons = primitives(g).flatMap((part) => (part.type === 'Polygon' ? validPolygons(part) : []));
   return geometryCollection(polygons.flatMap(triangulateOne), { srid: g.srid, layout: g.layout });
 }

@@ -1,5 +1,5 @@
 import { geometryCollection, lineString, multiLineString, polygon } from '../../geometry/constructors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { sequenceLength } from '../../geometry/sequence.ts';
 import { pickVertices } from '../../geometry/sequence-builder.ts';
 import type { Geometry, LineString, Polygon, Sequence } from '../../geometry/types.ts';
@@ -17,7 +17,7 @@ export interface DelaunayOptions {
  */
 export function delaunayTriangles(g: Geometry, { edges = false }: DelaunayOptions = {}): Geometry {
   const vertices = distinctVertices(allVertices(g));
-  checkVertexLimit(sequenceLength(vertices) * (edges ? 6 : 8));
+  checkObjectLimit(sequenceLength(vertices) * (edges ? 3 : 2), edges ? 'edges' : 'triangles');
   const mesh = delaunayMesh(vertices);
   const options = { srid: g.srid, layout: g.layout };
   if (!edges) {

@@ -1,7 +1,7 @@
 import { geometryCollection, lineString } from '../../geometry/constructors.ts';
 import { type Envelope, envelope, mergeEnvelopes } from '../../geometry/envelope.ts';
 import { TopobenchError } from '../../geometry/errors.ts';
-import { checkVertexLimit } from '../../geometry/limits.ts';
+import { checkObjectLimit } from '../../geometry/limits.ts';
 import { sequence, sequenceLength } from '../../geometry/sequence.ts';
 import type { Geometry, GeometryCollection, Position } from '../../geometry/types.ts';
 import { allVertices, numberPlaces, positionAt } from '../../geometry/vertices.ts';
@@ -23,7 +23,7 @@ export function voronoiPolygons(g: Geometry, { bounds }: VoronoiOptions = {}): G
   const sites = allVertices(g, 'XY');
   const count = sequenceLength(sites);
   if (count === 0) return geometryCollection([], { srid: g.srid });
-  checkVertexLimit(7 * count);
+  checkObjectLimit(count, 'cells');
   const box = boxToFill(envelope(g), bounds);
   // Four more sites, too far off to own any of the box, close the cells that would be unbounded.
   const far = widen(box, 4 * longerSide(box));

@@ -18,19 +18,22 @@ function useInDegrees(): boolean {
   return hasShape && (system === null ? onMap : system?.geographic === true);
 }
 
-/** Says that a planar operation measures in degrees, and offers its counterpart on the ellipsoid. */
+/** Says that a planar operation measures in degrees, and offers its counterpart on the ellipsoid if it has one. */
 export function DegreesNotice(): ReactNode {
   const description = useDescription();
   const inDegrees = useInDegrees();
   const counterpart = description?.ellipsoidal === undefined ? undefined : descriptionOf(description.ellipsoidal);
-  if (!inDegrees || !counterpart) return null;
-  const offer = (
+  const takesDistance = description?.parameters.some(
+    (each) => each.kind === 'number' && each.unit === 'distance' && each.fraction,
+  );
+  if (!inDegrees || !(counterpart || takesDistance)) return null;
+  const offer = counterpart && (
     <Button small onClick={() => chooseOperation(counterpart)}>
       Use {counterpart.title.toLowerCase()}
     </Button>
   );
   return (
-    <Notice tone="warning" actions={offer}>
+    <Notice tone={counterpart ? 'warning' : 'info'} actions={offer}>
       A is in longitude and latitude, so this measures in degrees, not metres. A degree of longitude gets shorter
       towards the poles.
     </Notice>

@@ -1,5 +1,6 @@
 import { foldName } from '../../../operations/parameters.ts';
 import type { OperationDescription, ParameterValue } from '../../../operations/types.ts';
+import { showLoaded } from '../../canvas/navigation.ts';
 import { foldPane } from '../../shell/layout.ts';
 import { withGeometry, withText } from '../../state/actions.ts';
 import { operandTasks } from '../../state/inspection.ts';
@@ -7,7 +8,7 @@ import { change, getWork } from '../../state/store.ts';
 import { letter, type OperandName } from '../../state/work.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import { operationOf } from './chain.ts';
-import { currentOutcome, resultGeometry } from './outcome.ts';
+import { currentOutcome, operating, resultGeometry } from './outcome.ts';
 import { firstValues, sizeOf } from './scaling.ts';
 
 export function chooseOperation(description: OperationDescription): void {
@@ -29,6 +30,14 @@ export function loadOperationExample({ name, title, example }: OperationDescript
     ...withText(withText(work, 'a', example.a ?? ''), 'b', example.b ?? ''),
     operation: { name, parameters: example.parameters ?? {} },
   }));
+  // The view goes to the inputs by itself, but the result may lie beside them, or have none.
+  const { operation } = getWork();
+  const stop = operating.store.subscribe(() => {
+    const isWanted = getWork().operation === operation;
+    if (isWanted && !currentOutcome()) return;
+    stop();
+    if (isWanted) void showLoaded();
+  });
 }
 
 export function setParameter(name: string, value: ParameterValue): void {
