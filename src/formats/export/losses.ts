@@ -1,5 +1,5 @@
 // The sentences for losses that several formats share. Each gives nothing if the layer has nothing of the kind to lose.
-import { hasM } from '../../geometry/sequence.ts';
+import { hasM, hasZ } from '../../geometry/sequence.ts';
 import { counted, listed } from '../text/wording.ts';
 import type { Job } from './job.ts';
 import type { Column } from './survey.ts';
@@ -37,6 +37,12 @@ export function noIds({ survey, title }: Job): string[] {
 
 export function noMeasures({ survey, title }: Job): string[] {
   return when([...survey.layouts].some(hasM), `${title} has no M, so the measures are left out.`);
+}
+
+/** For formats in which only the vertices show that there is a Z. */
+export function noEmptyZ({ survey: { traits, layouts }, title }: Job): string[] {
+  const isLost = (traits.has('empty') || traits.has('empty part')) && [...layouts].some(hasZ);
+  return when(isLost, `In ${title} an empty geometry or part has no Z.`);
 }
 
 export function noRings({ survey, title }: Job): string[] {

@@ -11,9 +11,11 @@ import {
   polygon,
   withSrid,
 } from '../../geometry/constructors.ts';
-import { attributeOf, layerOf } from '../layer.ts';
+import { dimension, primitives } from '../../geometry/traversal.ts';
+import { attributeOf, featureOf, layerOf } from '../layer.ts';
 import { readWkt } from '../wkt/read.ts';
-import { EXPORT_FORMATS } from './formats.ts';
+import { writeWkt } from '../wkt/write.ts';
+import { EXPORT_FORMATS, FORMAT_NAMES } from './formats.ts';
 import { writeLayer } from './write-layer.ts';
 
 const layerWith = (wkts, properties = {}) =>
@@ -139,6 +141,35 @@ describe('losses', () => {
     },
   );
 });
+
+test.each(FORMAT_NAMES.filter((name) => name !== 'sqlserver-geography'))(
+  '%s changes no geometry, however broken, without saying so',
+  async (format) => {
+    const ordinate = fc.oneof(
+      { arbitrary: fc.integer({ min: 0, max: 9 }), weight: 60 },
+      fc.constantFrom(Number.NaN, Infinity),
+    );
+    const geometries = fc
+      .constantFrom('XY', 'XYZ', 'XYM', 'XYZM')
+      .chain((layout) => fc.oneof(anyGeometry({ layout, ordinate }), anyGeometry({ layout, ordinate, least: 1 })));
+    // A shapefile's lines and polygons are always read as Multi types.
+    const shapeOf = ({ geometry }) =>
+      geometry &&
+      (format === 'shapefile' && dimension(geometry) > 0 ? primitives(geometry) : [geometry]).map((part) =>
+        writeWkt(part),
+      );
+    const property = fc.asyncProperty(fc.array(geometries, { minLength: 1, maxLength: 2 }), async (given) => {
+      const layer = layerOf(
+        given.map((g) => featureOf(withSrid(g, /^(wkt|iso-wkb|csv)$/.test(format) ? undefined : 4326))),
+      );
+      const { bytes, losses } = await writeLayer(layer, format);
+      const again = await readAll({ [`out.${EXPORT_FORMATS[format].extension}`]: bytes }, { sqlServer: 'geometry' });
+      expect(again.filter(({ incomplete }) => incomplete)).toEqual([]);
+      if (losses.length === 0) expect(again[0].features.map(shapeOf)).toEqual(layer.features.map(shapeOf));
+    });
+    await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 30) });
+  },
+);
 
 test('mixed types make a shapefile each, with their attributes', async () => {
   const given = layerWith(['GEOMETRYCOLLECTION (POINT (1 2), LINESTRING (0 0, 1 1))', 'LINESTRING (2 2, 3 3)', null], {

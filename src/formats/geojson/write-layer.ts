@@ -1,6 +1,6 @@
 import { withSrid } from '../../geometry/constructors.ts';
 import type { Job, Prepared } from '../export/job.ts';
-import { inColumns, noDefinition, noMeasures, noRings, rounded, when } from '../export/losses.ts';
+import { inColumns, noDefinition, noEmptyZ, noMeasures, noRings, rounded, when } from '../export/losses.ts';
 import { repeatable } from '../files/stream.ts';
 import { boxFitsLonLat } from '../layer.ts';
 import { crsMember, writeFeature, writeGeoJson } from './write.ts';
@@ -29,6 +29,7 @@ export function prepareGeoJson(job: Job, isLines: boolean): Prepared {
   });
   const losses = [
     ...noMeasures(job),
+    ...noEmptyZ(job),
     ...noRings(job),
     ...noDefinition(job),
     ...when(

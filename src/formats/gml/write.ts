@@ -5,7 +5,7 @@ import type { Geometry, Sequence } from '../../geometry/types.ts';
 import type { Job, Prepared } from '../export/job.ts';
 import {
   controlCharacters,
-  noDefinition,
+  noDefinition, noEmptyZ,
   noIds,
   noMeasures,
   noRings,
@@ -75,6 +75,7 @@ export function prepareGml(job: Job): Prepared {
   });
   const losses = [
     ...noMeasures(job),
+    ...noEmptyZ(job),
     ...noRings(job),
     ...noDefinition(job),
     ...noIds(job),
