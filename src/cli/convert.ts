@@ -4,6 +4,7 @@ import { type FeatureSource, type LayerStream, repeatable } from '../formats/fil
 import { parseCrsName } from '../formats/prj/names.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { assigned, swapped } from '../layers/crs/relabel.ts';
+import { reprojected } from '../layers/crs/reproject.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, layerNames, openInput, reportReading } from './input.ts';
 import { say } from './output.ts';
 import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
@@ -73,7 +74,6 @@ async function transformed(stream: LayerStream, { fromCrs, swapXy, crs }: Option
   if (source !== undefined) layer = assigned(layer, source);
   if (swapXy) layer = swapped(layer);
   if (crs === undefined) return layer;
-  const { reprojected } = await import('../layers/crs/reproject.ts');
   return reprojected(layer, crs, { log: stream.log, remedy: 'Name it with --from-crs.' });
 }
 

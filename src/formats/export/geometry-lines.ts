@@ -4,6 +4,7 @@ import { TopobenchError } from '../../geometry/errors.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { toHex } from '../bytes/hex.ts';
 import { repeatable } from '../files/stream.ts';
+import { axesOf } from '../prj/names.ts';
 import type { SqlServerType } from '../sqlserver/structure.ts';
 import { sqlServerLosses, writeSqlServer } from '../sqlserver/write.ts';
 import { writeWkb } from '../wkb/write.ts';
@@ -44,6 +45,12 @@ export function prepareWkb(job: Job, flavor?: 'iso' | 'extended'): Prepared {
 export function prepareSqlServer(job: Job, type: SqlServerType): Prepared {
   const changes = new Set<string>();
   for (const losses of eachGeometry(job, (g) => sqlServerLosses(g, type))) for (const loss of losses) changes.add(loss);
+  if (job.survey.traits.has('empty ring')) changes.add('Empty rings are left out.');
+  if (type === 'geometry' && [...job.survey.srids].some((srid) => srid !== undefined && axesOf(srid).geographic)) {
+    changes.add(
+      'The bytes do not say that they are geometry. With this SRID a reader may take them for geography, which has latitude first.',
+    );
+  }
   return {
     losses: [...noAttributes(job), ...noDefinition(job), ...changes],
     chunks: asBytes(job, '0x', (g) => writeSqlServer(g, { type })),

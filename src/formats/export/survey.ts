@@ -26,7 +26,7 @@ export interface Survey {
   readonly types: Set<GeometryType>;
   /** Of parts too, as are the layouts. */
   readonly traits: Set<
-    'ring' | 'empty' | 'empty part' | 'non-finite' | 'missing z' | 'missing m' | 'uniform collection'
+    'ring' | 'empty' | 'empty part' | 'empty ring' | 'non-finite' | 'missing z' | 'missing m' | 'uniform collection'
   >;
   readonly layouts: Set<Layout>;
   readonly srids: Set<number | undefined>;
@@ -117,6 +117,7 @@ function surveyGeometry(g: Geometry, survey: Survey, emptiness: 'empty' | 'empty
   }
   for (const coordinates of g.type === 'Polygon' ? g.rings : [g.coordinates]) {
     if (coordinates.values.length === 0) traits.add(emptiness);
+    if (coordinates.values.length === 0 && g.type === 'Polygon') traits.add('empty ring');
     surveySequence(coordinates, survey);
   }
 }

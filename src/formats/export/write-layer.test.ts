@@ -160,7 +160,7 @@ test.each(FORMAT_NAMES.filter((name) => name !== 'sqlserver-geography'))(
       );
     const property = fc.asyncProperty(fc.array(geometries, { minLength: 1, maxLength: 2 }), async (given) => {
       const layer = layerOf(
-        given.map((g) => featureOf(withSrid(g, /^(wkt|iso-wkb|csv)$/.test(format) ? undefined : 4326))),
+        given.map((g) => featureOf(withSrid(g, /^(wkt|iso-wkb|csv|sqlserver)$/.test(format) ? undefined : 4326))),
       );
       const { bytes, losses } = await writeLayer(layer, format);
       const again = await readAll({ [`out.${EXPORT_FORMATS[format].extension}`]: bytes }, { sqlServer: 'geometry' });

@@ -1,8 +1,8 @@
-import { LimitError, TopobenchError } from '../../geometry/errors.ts';
+import { TopobenchError } from '../../geometry/errors.ts';
 import { markedEncoding, TextSource } from '../encoding/text-source.ts';
 import { checkFileLimit } from '../errors.ts';
-import { readGeometryBytes } from '../find/bytes/formats.ts';
-import { featureOf, layerOf } from '../layer.ts';
+import { findInBytes } from '../find/bytes/formats.ts';
+import { layerOf } from '../layer.ts';
 import { openShapefile } from '../shapefile/read.ts';
 import { withShapesTreated } from './bad-shapes.ts';
 import { openText } from './open-text.ts';
@@ -59,18 +59,8 @@ async function openOther(source: Source, options: ReadOptions): Promise<LayerStr
   if (startsWith(source, 'SQLite format 3\0')) {
     return (await (await import('../geopackage/read.ts')).readGeoPackage(bytes)).map((layer) => streamOf(layer));
   }
-  try {
-    const geometry = readGeometryBytes(bytes, options);
-    return [
-      streamOf(layerOf([featureOf(geometry)], { name: stemOf(source.name), format: 'Binary geometry', bare: true })),
-    ];
-  } catch (error) {
-    if (
-      !(error instanceof TopobenchError) ||
-      error instanceof LimitError ||
-      (bytes[0] <= 1 && bytes.subarray(1, 5).some(Boolean))
-    )
-      throw error;
-    throw new TopobenchError(`This is not in a format that can be read. Those are ${READABLE}.`);
-  }
+  const found = bytes.subarray(0, 8).some(Boolean) ? findInBytes(bytes, options) : undefined;
+  if (!found) throw new TopobenchError(`This is not in a format that can be read. Those are ${READABLE}.`);
+  const { feature, format, notes = [] } = found;
+  return [streamOf(layerOf([feature], { name: stemOf(source.name), format, notes, bare: true }))];
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toHex } from '../bytes/hex.ts';
 import { BytesError } from '../errors.ts';
-import { readGeometryBytes } from '../find/bytes/formats.ts';
+import { findInBytes } from '../find/bytes/formats.ts';
 import { readText } from '../find/read-text.ts';
 import { readWkt } from '../wkt/read.ts';
 import { writeWkt } from '../wkt/write.ts';
@@ -67,7 +67,7 @@ test('what is written reads back bit for bit, and is recognised among the other 
   });
   const property = fc.property(wkts, fc.constantFrom('', 'SRID=25832;', 'SRID=3857;'), (wkt, prefix) => {
     const g = readWkt(prefix + wkt);
-    expect(ewkt(readGeometryBytes(writeSqlServer(g)))).toBe(ewkt(g));
+    expect(ewkt(findInBytes(writeSqlServer(g), {}).feature.geometry)).toBe(ewkt(g));
   });
   fc.assert(property, { seed: 7, numRuns: 600 });
 });

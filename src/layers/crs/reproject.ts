@@ -6,7 +6,7 @@ import { withSrid } from '../../geometry/constructors.ts';
 import { mapVertices } from '../../geometry/editor.ts';
 import { TopobenchError } from '../../geometry/errors.ts';
 import type { Geometry, Position } from '../../geometry/types.ts';
-import { type Crs, conversion, crsIn } from './system.ts';
+import type { Crs } from './system.ts';
 
 /**
  * Moves each vertex from the geometry's coordinate system to the one with this EPSG code, without a network. Z and M
@@ -29,7 +29,7 @@ export async function reprojected<L extends FeatureSource>(
   srid: number,
   { log, remedy }: { log: ReadLog; remedy: string },
 ): Promise<Omit<L, 'features'> & FeatureSource> {
-  const systems = await loadSystems();
+  const [systems, { conversion, crsIn }] = await Promise.all([loadSystems(), import('./system.ts')]);
   const require = (code: number | undefined, prj?: string): Crs => {
     const crs = crsIn(systems, code, prj);
     if (crs) return crs;

@@ -1,5 +1,3 @@
-// The binary forms of a geometry. Their first bytes tell them apart, so no form is tried in the hope that it fits.
-import type { Geometry } from '../../../geometry/types.ts';
 import { ByteReader, viewOf } from '../../bytes/reader.ts';
 import { BytesError } from '../../errors.ts';
 import { scanGeoPackageBlob, startsGeoPackageBlob } from '../../geopackage/blob.ts';
@@ -75,13 +73,6 @@ export function findInBytes(bytes: Uint8Array, options: FindOptions): Finding | 
   const found = formatOf(bytes)?.(reader, options);
   if (found && reader.remaining > 0) throw leftoverError(reader);
   return found;
-}
-
-/** Reads WKB, or a value as MySQL, GeoPackage or SQL Server stores it. Throws a `BytesError` for anything else. */
-export function readGeometryBytes(bytes: Uint8Array, options: FindOptions = {}): Geometry {
-  const geometry = findInBytes(bytes, options)?.feature.geometry;
-  if (!geometry) throw new BytesError('this is not WKB, nor a geometry of MySQL, GeoPackage or SQL Server.', 0);
-  return geometry;
 }
 
 /** How an error in decoded bytes is told about the text that they came from. */
