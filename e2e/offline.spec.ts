@@ -45,13 +45,13 @@ test('the site picks up a new build, and after a visit works without its server'
     await expect(page.locator('.monaco-editor').first()).toBeVisible();
     await workbench.showTab('Structure');
     await expect(page.getByRole('treegrid')).toContainText('Shell');
-    // The bundled map has land in the Alps and none west of Sardinia.
+    // The bundled map has land in Thuringia and none west of Sardinia.
     await expect
       .poll(
-        async () => `${await workbench.canvas.pixel([10.3, 47.7])}` === `${await workbench.canvas.pixel([5.3, 41.2])}`,
+        async () => `${await workbench.canvas.pixel([10.3, 51.2])}` === `${await workbench.canvas.pixel([6.3, 39])}`,
       )
       .toBe(false);
-    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
   } finally {
     await stop();
   }

@@ -25,10 +25,10 @@ function measuresOf(piece: Piece): (number | undefined)[] {
   return values;
 }
 
-function nameOf({ piece, range, depth }: Row, sorted: boolean): [name: string, detail?: string] {
+function nameOf({ piece, range, ranked, depth }: Row): [name: string, detail?: string] {
   if (range) {
     const plural = PLURALS[memberAt(piece, 0).kind];
-    return sorted ? [plural, `ranked ${range[0] + 1}–${range[1]}`] : [`${plural} ${range[0]}–${range[1] - 1}`];
+    return ranked ? [plural, `ranked ${range[0] + 1}–${range[1]}`] : [`${plural} ${range[0]}–${range[1] - 1}`];
   }
   if (piece.kind === 'vertex') return [`${piece.vertex}`, vertexAt(piece.coordinates, piece.vertex).join(' ')];
   if (piece.kind === 'ring') {
@@ -51,8 +51,8 @@ function show(name: Measure, value: number | undefined): ReactNode {
   );
 }
 
-export function Cells({ row, sorted }: { row: Row; sorted: boolean }): ReactNode {
-  const [name, detail] = nameOf(row, sorted);
+export function Cells({ row }: { row: Row }): ReactNode {
+  const [name, detail] = nameOf(row);
   const values = row.range ? [] : measuresOf(row.piece);
   const isVertex = row.piece.kind === 'vertex';
   return (

@@ -142,7 +142,7 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
               onPointerEnter={() => hover(highlightOf(row))}
               onClick={(event) => onClick(event, row)}
             >
-              <Cells row={row} sorted={sorting.by !== 'index' || sorting.descending} />
+              <Cells row={row} />
             </tr>
           );
         })}

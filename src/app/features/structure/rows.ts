@@ -17,6 +17,8 @@ export interface Row {
   readonly depth: number;
   readonly piece: Piece;
   readonly range?: readonly [from: number, to: number];
+  /** Whether the range counts ranks that differ from the members' own numbers. */
+  readonly ranked?: boolean;
 }
 
 /** More members than this are gathered into ranges, so that opening a row costs the same however large the shape. */
@@ -72,7 +74,7 @@ function childAt(row: Row, rank: number, order: Int32Array | undefined): Row {
     return { key: `${stem}/${index}`, subject, geometry, depth, piece: memberAt(piece, index) };
   }
   const range = [rank, Math.min(rank + step, spanOf(row)[1])] as const;
-  return { key: `${stem} ${rank}+${step}`, subject, geometry, depth, piece, range };
+  return { key: `${stem} ${rank}+${step}`, subject, geometry, depth, piece, range, ranked: order !== undefined };
 }
 
 /** The rows that are on show, in order. */
