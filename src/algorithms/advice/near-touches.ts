@@ -11,8 +11,8 @@ import { isSpike } from './spikes.ts';
 
 /** A gap is suspect under this fraction of the edges on both sides of it, so the measure follows the data's detail. */
 const NEAR = 1e-4;
-/** Where more edges than this pass through a vertex, the search for one that misses it is given up. */
-const MOST_CONTACTS = 64;
+/** In a scribble, or a heap of copies, every edge is near every vertex. A search ends after this many, to stay linear. */
+const MOST_VISITS = 128;
 
 /** The edges of some outlines, numbered in a row. */
 interface Edges {
@@ -68,16 +68,17 @@ export function* nearTouches(outlines: readonly Outline[], slivers: ReadonlySet<
   const tree = new FacetTree(facets);
   /** The places that have searched, or that have been listed as the other side of a gap. */
   const seen = new PointTable(facets.length / 4 + outlines.length);
-  const search = { limit: 0, facet: -1, gap: 0, contacts: 0 };
+  const search = { limit: 0, facet: -1, gap: 0, visits: 0 };
   for (const [index, outline] of outlines.entries()) {
     let corner = 0;
     const visit = (facet: number): void => {
       const gap = facetDistance(facets, facet, outline.x(corner), outline.y(corner));
-      if (gap === 0 && ++search.contacts > MOST_CONTACTS) search.limit = -1;
+      if (++search.visits > MOST_VISITS) search.limit = -1;
       if (gap === 0 || gap >= search.limit) return;
       const edge = facet - starts[index];
       if (edge >= 0 && edge < outline.edges && (slivers.has(outline) || isEcho(outline, corner, edge))) return;
-      Object.assign(search, { limit: gap, facet, gap });
+      search.limit = search.gap = gap;
+      search.facet = facet;
     };
     for (; corner < outline.corners; corner++) {
       const [x, y] = outline.place(corner);
@@ -85,7 +86,7 @@ export function* nearTouches(outlines: readonly Outline[], slivers: ReadonlySet<
       if (seen.add(x, y) < known) continue;
       search.limit = NEAR * Math.max(outline.edgeLength(outline.step(corner, -1)), outline.edgeLength(corner));
       search.facet = -1;
-      search.contacts = 0;
+      search.visits = 0;
       tree.searchPoint(x, y, search, visit);
       if (search.facet < 0) continue;
       const { facet, gap } = search;
