@@ -9,7 +9,21 @@ const ZONES = {
   bytes: 'zone,wkt\nwest,"POLYGON ((2 41, 8 41, 8 43, 2 41))"\neast,"POLYGON ((6 41, 12 41, 12 43, 6 41))"\n',
 };
 
-const DIALOGS = ['Share a link', 'Saved work', 'Keyboard shortcuts', 'Choose an operation', 'Export A', 'Coordinate system of A', 'Copy as code', 'Repair all features', 'Edit the rules', 'Export the rules', 'Filter the layer', 'Join layers', 'Run an operation on every'];
+const DIALOGS = [
+  'Share a link',
+  'Saved work',
+  'Keyboard shortcuts',
+  'Choose an operation',
+  'Export A',
+  'Coordinate system of A',
+  'Copy as code',
+  'Repair all features',
+  'Edit the rules',
+  'Export the rules',
+  'Filter the layer',
+  'Join layers',
+  'Run an operation on every',
+];
 
 /** What is wrong with part of the page in either theme: serious axe findings, and controls cut off at the side. */
 async function findings(page: Page, scope: string): Promise<string[]> {
@@ -28,7 +42,10 @@ async function findings(page: Page, scope: string): Promise<string[]> {
   for (const theme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme: theme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-    const axe = new AxeBuilder({ page }).setLegacyMode().include(scope).options({ resultTypes: ['violations'] });
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(scope)
+      .options({ resultTypes: ['violations'] });
     // Only colours differ between the themes.
     const { violations } = await (theme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
     for (const { id, impact, nodes } of violations) {
@@ -87,11 +104,17 @@ test.describe('at 1024 by 768', () => {
     expect((await workbench.canvas.view()).size.width).toBeGreaterThan(450);
 
     // An editor that kept the Tab key would leave the later controls unmarked.
-    const stops = page.locator(':is(button, input, select, a[href], [tabindex]):not([tabindex="-1"], :disabled, [role=tablist]):visible');
-    await page.evaluate(() => document.addEventListener('focusin', ({ target }) => target.setAttribute('data-reached', '')));
+    const stops = page.locator(
+      ':is(button, input, select, a[href], [tabindex]):not([tabindex="-1"], :disabled, [role=tablist]):visible',
+    );
+    await page.evaluate(() =>
+      document.addEventListener('focusin', ({ target }) => target.setAttribute('data-reached', '')),
+    );
     await workbench.button('Open').focus();
     for (let presses = (await stops.count()) + 10; presses > 0; presses--) await page.keyboard.press('Tab');
-    const missed = await stops.evaluateAll((all) => all.filter((stop) => !stop.hasAttribute('data-reached')).map((stop) => stop.outerHTML.slice(0, 120)));
+    const missed = await stops.evaluateAll((all) =>
+      all.filter((stop) => !stop.hasAttribute('data-reached')).map((stop) => stop.outerHTML.slice(0, 120)),
+    );
     expect(missed).toEqual([]);
   });
 });
@@ -105,6 +128,8 @@ test.describe('on a phone', () => {
     await expect(workbench.canvas.element).toBeInViewport({ ratio: 1 });
     await expect(workbench.problems.first()).toBeInViewport({ ratio: 1 });
     await check(page, 'phone', 'body');
+    await workbench.button('Keep this result as expected').click();
+    await checkTabs(workbench);
 
     for (const name of ['Examples', 'More', 'Display', 'Snapping', 'Base map']) {
       await workbench.button(name).click();

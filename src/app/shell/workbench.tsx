@@ -8,6 +8,7 @@ import { Panes } from './panes.tsx';
 import { Slot } from './slot.tsx';
 import './shell.css';
 import './column.css';
+import './column-panels.css';
 
 /** Too small for the panes at their least sizes. */
 const small = matchMedia('(width < 820px), (height < 480px)');

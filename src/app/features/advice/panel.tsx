@@ -51,7 +51,8 @@ function Foot({ entry: { subject, geometry, item }, advice }: { entry: Entry; ad
   return (
     <div className="row advice-foot">
       <p className="faint grow">
-        <strong>{title}</strong> {why} {advice.truncated && 'Only 10,000 items of a geometry are listed.'}
+        <strong>{title}</strong> <span className="advice-message">{item.message}</span> {why}{' '}
+        {advice.truncated && 'Only 10,000 items of a geometry are listed.'}
       </p>
       {alike.length > 1 && (
         <Button

@@ -29,6 +29,8 @@ function Chooser({ title }: { title: string | undefined }): ReactNode {
       type="button"
       className="input operation-chooser row"
       aria-label="Choose an operation"
+      // On a phone it may be scrolled away when a key or the palette opens its list.
+      ref={open ? bringIntoView : undefined}
       disabled={!operations}
     >
       {!title && <Search aria-hidden />}
@@ -48,6 +50,10 @@ function Chooser({ title }: { title: string | undefined }): ReactNode {
       <OperationPicker operations={operations ?? []} onChoose={choose} />
     </Popover>
   );
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
 }
 
 function CommonOperations(): ReactNode {
