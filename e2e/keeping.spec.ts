@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { packLink } from '../src/app/features/keep/form/parcel.ts';
+import { EMPTY_WORK } from '../src/app/state/work.ts';
+import { readWkt } from '../src/formats/wkt/read.ts';
 import { expect, test } from './support/test.ts';
 import { Workbench } from './support/workbench.ts';
 
@@ -118,6 +121,22 @@ test('a share link is exact, and opening it keeps the work that was there', asyn
     await other.page.goto(address);
     await expect(other.toasts).toContainText(reason);
     await other.expectText('a', 'POINT (7 7)');
+  }
+
+  // However far out a link puts the view, the page goes on painting.
+  for (const [mode, x, restX, scale] of [
+    ['plane', 1e308, 1e308, 1e308],
+    ['plane', 0, -1e308, 5e-324],
+    ['map', -1e300, 0, 1e-300],
+    ['map', 1e18, 1e18, 1e300],
+    ['map', 0, 0, 1e-12],
+  ]) {
+    const camera = { x, y: x, restX, restY: restX, scale };
+    const work = { ...EMPTY_WORK, a: { format: 'wkt', geometry: readWkt(`SRID=4326;${BOW_TIE}`) } };
+    const field = await packLink({ scope: 'inputs', work, view: { ...view, mode, camera } }, 1000);
+    await other.paste(`https://elsewhere.example/#share=${field}`);
+    await expect.poll(() => other.canvas.view()).toMatchObject({ mode, camera: { x, restX } });
+    await expect(other.page).toHaveURL(/workbench\/$/);
   }
   await other.page.context().close();
 });

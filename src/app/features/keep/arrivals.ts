@@ -1,4 +1,5 @@
 import { TopobenchError } from '../../../geometry/errors.ts';
+import { cameraAt } from '../../canvas/camera.ts';
 import { showLoaded } from '../../canvas/navigation.ts';
 import { useView, type View } from '../../canvas/view.ts';
 import { change, getWork } from '../../state/store.ts';
@@ -24,7 +25,8 @@ import { keepTasks } from './tasks.ts';
 function showView({ mode, camera, size }: View): void {
   const here = useView.getState().size;
   const shrink = Math.min(1, here.width / size.width, here.height / size.height);
-  useView.setState({ mode, camera: { ...camera, scale: Math.max(camera.scale * shrink, Number.MIN_VALUE) } });
+  const { scale } = cameraAt([camera.x, camera.y], camera.scale * shrink);
+  useView.setState({ mode, camera: { ...camera, scale } });
 }
 
 /** Saves the present inputs as a record of their own, and answers with its id. */

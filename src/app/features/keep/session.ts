@@ -82,7 +82,7 @@ export async function startKeeping(linked: boolean): Promise<void> {
 }
 
 /** Whether the present work is safe in storage, so that it can be put away. If not, it says so. */
-export async function canPutAway(): Promise<boolean> {
+async function canPutAway(): Promise<boolean> {
   if (await saveNow()) return true;
   const action = { label: 'Save to a file', run: () => void runCommand('save-file') };
   toast('The present work could not be saved, so it stays open.', { tone: 'warning', action });

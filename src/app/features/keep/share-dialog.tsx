@@ -78,7 +78,7 @@ function ShareDialog(): ReactNode {
       {made?.link && <Link link={made.link} />}
       {made?.link && IS_LOCAL && (
         <Notice>
-          This address is on your own machine. The link opens for anyone who runs topobench on the same port.
+          This address is on your own machine. Others can open the link by pasting it into their own topobench.
         </Notice>
       )}
       {made?.failure && <Notice tone="error">{made.failure}</Notice>}

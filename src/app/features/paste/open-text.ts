@@ -34,6 +34,9 @@ export async function openText(
   { sqlServer, pane = 'a', asGeometry, replaces }: Choices = {},
 ): Promise<void> {
   if (!/\S/.test(text)) return;
+  // A share link made at another address opens here too, and that address is not contacted.
+  const [, fragment] = /^\s*(?:https?:[^\s#]*)?(#share=\d+\.[\w-]+)\s*$/.exec(text) ?? [];
+  if (fragment) return location.replace(fragment);
   if (holdsCases(text)) return openFiles([{ name: 'pasted.xml', file: new Blob([text]) }]);
   const pasted = await withProgress('Reading the text', (options) => tasks.read({ text, sqlServer }, options));
   if (!pasted) return;
