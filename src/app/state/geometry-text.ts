@@ -19,8 +19,8 @@ export interface WrittenText {
 
 /** No geometry with more vertices than this has a text short enough to edit. */
 const MANY_VERTICES = LARGE_TEXT / 8;
-/** An editor is slow on long lines, so larger geometries get a line break after every few vertices. */
-const FEW_VERTICES = 40;
+/** WKT longer than this gets a line for each vertex: wrapped at any space, it would pair each Y with the next X. */
+const SHORT_TEXT = 400;
 
 /** The text of a geometry, exact to the bit and with its SRID, on one line. */
 export function writeText(g: Geometry, format: TextFormat): string {
@@ -31,7 +31,8 @@ export function writeText(g: Geometry, format: TextFormat): string {
 
 function layOut(g: Geometry, format: TextFormat): string {
   if (format === 'geojson') return writeGeoJson(g, { crs: g.srid !== undefined && g.srid !== 4326, formatted: true });
-  if (format === 'wkb' || vertexCount(g) <= FEW_VERTICES) return writeText(g, format);
+  const line = format === 'wkb' || vertexCount(g) <= SHORT_TEXT / 4 ? writeText(g, format) : undefined;
+  if (line !== undefined && (format === 'wkb' || line.length <= SHORT_TEXT)) return line;
   return writeWkt(g, { srid: true, formatted: true, indent: 1, coordinatesPerLine: 1 });
 }
 
