@@ -6,7 +6,7 @@ const output = process.env.E2E_OUTPUT ?? 'test-results/browser';
 /** The site is served from a sub-path, as it may be anywhere. */
 const base = '/workbench/';
 const url = `http://127.0.0.1:${port}${base}`;
-const build = process.env.E2E_NO_BUILD ? '' : 'npx vite build --logLevel warn && ';
+const build = process.env.E2E_NO_BUILD ? '' : 'npx vite build && ';
 
 export default defineConfig({
   projects: [

@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { createLogger, defineConfig, type Logger, type LogLevel, type Plugin } from 'vite';
 import { geosFiles } from './scripts/geos-files.ts';
 import { serviceWorker } from './scripts/service-worker.ts';
 
@@ -25,9 +25,22 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
-export default defineConfig({
+/** sql.js names Node's modules in a branch that a browser never takes. */
+function quietLogger(level: LogLevel): Logger {
+  const logger = createLogger(level);
+  const { warn } = logger;
+  logger.warn = (message, options) => {
+    if (!/externalized for browser compatibility.*sql\.js/.test(message)) warn(message, options);
+  };
+  return logger;
+}
+
+export default defineConfig(({ command }) => ({
+  // A build would list some hundreds of files.
+  logLevel: command === 'build' ? 'warn' : 'info',
+  customLogger: quietLogger(command === 'build' ? 'warn' : 'info'),
   base: './',
   plugins: [react(), contentSecurityPolicy, geosFiles, serviceWorker],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
-});
+}));
