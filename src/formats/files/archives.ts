@@ -125,7 +125,7 @@ export function gunzip(source: Source): Source {
   if (packed.length < 18) throw damaged;
   const stated = trailer.getUint32(4, true);
   // In a file that is cut off, these four bytes are anything.
-  if (stated <= packed.length * BEST_RATIO) checkFileLimit('By its own account, what it holds', stated);
+  if (stated <= packed.length * BEST_RATIO) checkFileLimit('Unless the file is cut off, what it holds', stated);
   let size = 0;
   const measurer = new Gunzip((chunk) => {
     size += chunk.length;
