@@ -22,6 +22,9 @@ const DIALOGS = [
   'Export the rules',
   'Filter the layer',
   'Join layers',
+  'Find features nearby',
+  'Dissolve the layer',
+  'Simplify the layer',
   'Run an operation on every',
 ];
 

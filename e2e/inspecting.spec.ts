@@ -81,6 +81,8 @@ test('the palette reaches commands, tabs and operations, and the sheet lists the
   await expect(workbench.result).toContainText(/Area\s*6/);
   await ask('swap', /^Swap A and B/);
   await workbench.expectText('a', 'POINT (1 1)');
+  await ask('a as geojson', /^Write A as GeoJSON/);
+  await workbench.expectText('a', /"type": "Point"/);
   await ask('structure', /^Show Structure/);
   await expect(page.getByRole('treegrid')).toBeVisible();
 

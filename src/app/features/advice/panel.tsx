@@ -138,7 +138,9 @@ export function AdvicePanel(): ReactNode {
                 <span className="soft truncate grow" title={entry.item.message}>
                   {entry.item.message}{' '}
                 </span>
-                <span className="advice-site faint truncate">{describeSites(entry.geometry, entry.sites)}</span>
+                <span className="advice-site faint truncate">
+                  {describeSites(entry.geometry, entry.sites.slice(0, 2))}
+                </span>
               </>
             )
           );

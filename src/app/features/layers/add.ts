@@ -47,3 +47,14 @@ export function chooseFeature(id: string, index: number, zoom: boolean): void {
   const { geometry } = getWork().a;
   if (geometry && zoom) void fitGeometry(geometry);
 }
+
+export function toggleLayer({ id, layer, visible }: WorkLayer): void {
+  change(`${visible ? 'Hide' : 'Show'} ${layer.name}`, (work) => ({
+    ...work,
+    layers: work.layers.map((each) => (each.id === id ? { ...each, visible: !visible } : each)),
+  }));
+}
+
+export function removeLayer({ id, layer }: WorkLayer): void {
+  change(`Remove ${layer.name}`, (work) => ({ ...work, layers: work.layers.filter((each) => each.id !== id) }));
+}

@@ -2,11 +2,11 @@ import { Eye, EyeOff, Layers, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fit, layerExtent } from '../../canvas/navigation.ts';
 import { Slot } from '../../shell/slot.tsx';
-import { change, useWork } from '../../state/store.ts';
+import { useWork } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Empty } from '../../ui/notice.tsx';
-import { useListedEntry, useListedLayer } from './add.ts';
+import { removeLayer, toggleLayer, useListedEntry, useListedLayer } from './add.ts';
 import { Table } from './table.tsx';
 import './layers.css';
 import './table.css';
@@ -14,16 +14,9 @@ import './table.css';
 function LayerRow({ entry, isListed }: { entry: WorkLayer; isListed: boolean }): ReactNode {
   const { id, layer, visible } = entry;
   const toggle = `${visible ? 'Hide' : 'Show'} ${layer.name}`;
-  const replace = (label: string, ...others: WorkLayer[]): void =>
-    change(label, (work) => ({ ...work, layers: work.layers.flatMap((each) => (each.id === id ? others : [each])) }));
   return (
     <li className={`row layer-row ${isListed ? 'listed' : ''}`}>
-      <IconButton
-        small
-        icon={visible ? Eye : EyeOff}
-        label={toggle}
-        onClick={() => replace(toggle, { ...entry, visible: !visible })}
-      />
+      <IconButton small icon={visible ? Eye : EyeOff} label={toggle} onClick={() => toggleLayer(entry)} />
       <button
         type="button"
         className={`grow truncate ${visible ? '' : 'soft'}`}
@@ -34,7 +27,7 @@ function LayerRow({ entry, isListed }: { entry: WorkLayer; isListed: boolean }):
       >
         {layer.name}
       </button>
-      <IconButton small icon={Trash2} label={`Remove ${layer.name}`} onClick={() => replace(`Remove ${layer.name}`)} />
+      <IconButton small icon={Trash2} label={`Remove ${layer.name}`} onClick={() => removeLayer(entry)} />
     </li>
   );
 }

@@ -4,6 +4,7 @@ import type { Command } from '../../shell/feature.ts';
 import { showTab } from '../../shell/layout.ts';
 import { allCommands, contributions } from '../../shell/registry.ts';
 import { chooseOperation } from '../operation/actions.ts';
+import { controlCommands } from './controls.ts';
 import type { Searchable } from './search.ts';
 
 export type Entry = Command & Searchable;
@@ -37,5 +38,5 @@ export function allEntries(operations: readonly OperationDescription[]): Entry[]
     run: () => chooseOperation(operation),
   }));
   const commands = allCommands().filter(({ id }) => id !== 'palette');
-  return [...tabs, ...commands, ...choices].sort((p, q) => rank(p) - rank(q));
+  return [...tabs, ...commands, ...controlCommands(), ...choices].sort((p, q) => rank(p) - rank(q));
 }

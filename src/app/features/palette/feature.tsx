@@ -5,6 +5,8 @@ import { runCommand } from '../../shell/registry.ts';
 import { Button } from '../../ui/button.tsx';
 import { describeShortcut } from '../../ui/shortcut.ts';
 
+const PRELOAD_DELAY = 500;
+
 function SearchButton(): ReactNode {
   return (
     <Button variant="quiet" icon={Search} onClick={() => void runCommand('palette')}>
@@ -16,6 +18,8 @@ function SearchButton(): ReactNode {
 
 export const feature: Feature = {
   order: 95,
+  // Fetched ahead, or the first letters typed after its key would reach the page as shortcuts.
+  start: () => void setTimeout(() => import('./palette.tsx').catch(() => {}), PRELOAD_DELAY),
   parts: { 'header-end': [{ order: 10, Component: SearchButton }] },
   commands: [
     {
