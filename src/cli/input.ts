@@ -55,7 +55,7 @@ export async function openInput(path: string, options: InputOptions = {}): Promi
         );
       }
     });
-    return { ...stream, features };
+    return { ...stream, features: { ...features, records: stream.features.records } };
   });
 }
 

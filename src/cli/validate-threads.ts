@@ -1,6 +1,9 @@
-// Spreads the validation of a large layer over the machine's cores. This module is also the script of each thread.
-// The main thread never waits: what a thread has not answered in time, it validates itself. So a thread that is slow
-// to start, or dies, costs only time.
+// Spreads the reading and validation of a large file over the machine's cores. This is also each thread's script.
+//
+// Every thread opens the file and walks through the same blocks of records, and decodes those that it is first to
+// claim. The main thread puts the answers in order, and never waits: a block that is not answered in time, or whose
+// reading has something to tell the user, it does itself. So a thread that is slow to start, or dies, costs only time.
+import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import {
   isMainThread,
@@ -12,130 +15,143 @@ import {
 } from 'node:worker_threads';
 import type { Problems } from '../algorithms/validity/problem.ts';
 import { type ValidityOptions, validate } from '../algorithms/validity/validate.ts';
-import { ByteReader } from '../formats/bytes/reader.ts';
-import { concatenate } from '../formats/export/chunks.ts';
+import { inFile } from '../formats/files/open-files.ts';
+import type { FileRecord, LayerStream } from '../formats/files/stream.ts';
 import type { Feature } from '../formats/layer.ts';
-import { scanWkb } from '../formats/wkb/read.ts';
-import { writeWkb } from '../formats/wkb/write.ts';
-import { vertexCount } from '../geometry/traversal.ts';
-import type { Geometry, MultiPolygon, Polygon } from '../geometry/types.ts';
+import { TopobenchError } from '../geometry/errors.ts';
+import { type InputOptions, openInput } from './input.ts';
 
-const BATCH_VERTICES = 50_000;
-/** A thread takes about as long to start as this many batches take to validate. */
-const BATCHES_BEFORE_THREADS = 20;
-const BATCHES_PER_THREAD = 3;
-/** More could not be kept busy by the one thread that reads. */
+const BLOCK_BYTES = 2 ** 20;
+/** A smaller file is done before a thread has warmed up. */
+const SMALLEST_SHARED_FILE = 2 ** 25;
 const MOST_THREADS = 7;
 const LONGEST_QUEUE = 32;
 
-interface Batch {
-  readonly features: Feature[];
-  /** The problems of each of its polygons, once they are known. */
-  answers?: Problems[];
+/** What is known of a feature. A thread does not send its geometry back. */
+export interface Verdict extends Partial<Pick<Feature, 'id' | 'geometry'>> {
+  readonly problems: Problems;
 }
 
-interface Thread {
-  readonly worker: Worker;
-  readonly port: MessagePort;
-  readonly waiting: Batch[];
-  isReady: boolean;
+/** A block's number of features, and the verdicts that have problems, by their place in it. */
+interface Answer {
+  readonly count: number;
+  readonly invalid: ReadonlyMap<number, Verdict>;
 }
 
-/** Other types are quick to check, and WKB would not keep all their faults. */
-function isPolygonal(g: Geometry | null): g is Polygon | MultiPolygon {
-  return g?.type === 'Polygon' || g?.type === 'MultiPolygon';
+type Options = InputOptions & ValidityOptions;
+
+interface Task {
+  readonly path: string;
+  readonly options: Options;
+  /** The number of the first block that nobody has claimed. */
+  readonly unclaimed: Int32Array;
 }
 
-/** Each feature with its problems, in order. */
-export function* validateAll(
-  features: Iterable<Feature>,
-  { selfTouchingRingsFormHoles }: ValidityOptions,
-): Generator<[Feature, Problems]> {
-  const options = { selfTouchingRingsFormHoles };
-  const threads: Thread[] = [];
-  const queue: Batch[] = [];
-  const check = ({ features: members }: Batch): Problems[] =>
-    members.flatMap(({ geometry }) => (isPolygonal(geometry) ? [validate(geometry, options)] : []));
-  function* finish(batch: Batch): Generator<[Feature, Problems]> {
-    const answers = batch.answers ?? check(batch);
-    let next = 0;
-    for (const feature of batch.features) {
-      const { geometry } = feature;
-      yield [feature, isPolygonal(geometry) ? answers[next++] : geometry ? validate(geometry, options) : []];
+const VALID: Verdict = { problems: [] };
+
+/** A verdict for each feature in order. With a `path`, which must hold just this layer, threads may help. */
+export function* verdictsOf({ features }: LayerStream, options: Options, path?: string): Generator<Verdict> {
+  const count = Math.min(MOST_THREADS, availableParallelism() - 1);
+  if (features.records && path !== undefined && count > 0 && isLargeFile(path)) {
+    yield* withThreads(features.records, { path, options, unclaimed: new Int32Array(new SharedArrayBuffer(4)) }, count);
+  } else for (const feature of features) yield verdictOf(feature, options);
+}
+
+function isLargeFile(path: string): boolean {
+  try {
+    return statSync(path).size >= SMALLEST_SHARED_FILE;
+  } catch {
+    return false;
+  }
+}
+
+function verdictOf({ id, geometry }: Feature, options: Options): Verdict {
+  return { id, geometry, problems: geometry ? validate(geometry, options) : [] };
+}
+
+function* blocksOf(records: Iterable<FileRecord>): Generator<[number, FileRecord[]]> {
+  let [number, size] = [0, 0];
+  let block: FileRecord[] = [];
+  for (const record of records) {
+    block.push(record);
+    size += 100 + record.size;
+    if (size < BLOCK_BYTES) continue;
+    yield [number++, block];
+    [block, size] = [[], 0];
+  }
+  yield [number, block];
+}
+
+function claim({ unclaimed }: Task, number: number): boolean {
+  return Atomics.compareExchange(unclaimed, 0, number, number + 1) === number;
+}
+
+function answerFor(block: readonly FileRecord[], options: Options): Answer {
+  const invalid = new Map<number, Verdict>();
+  let count = 0;
+  for (const feature of block.flatMap((record) => record.read())) {
+    const { id, problems } = verdictOf(feature, options);
+    if (problems.length > 0) invalid.set(count, { id, problems });
+    count++;
+  }
+  return { count, invalid };
+}
+
+/** Undefined if the block cannot be read. That error is met again when its turn comes, so that the first one is told. */
+function tryAnswer(block: readonly FileRecord[], options: Options): Answer | undefined {
+  try {
+    return answerFor(block, options);
+  } catch (error) {
+    if (error instanceof TopobenchError) return undefined;
+    throw error;
+  }
+}
+
+function* withThreads(records: Iterable<FileRecord>, task: Task, count: number): Generator<Verdict> {
+  const threads = Array.from({ length: count }, () => {
+    const { port1: port, port2 } = new MessageChannel();
+    const worker = new Worker(new URL(import.meta.url), { workerData: { task, port: port2 }, transferList: [port2] });
+    worker.on('error', () => {}).unref();
+    return { worker, port };
+  });
+  const queue: [number, FileRecord[]][] = [];
+  /** Undefined for a block that has been tried, and is left to the main thread. */
+  const answers = new Map<number, Answer | undefined>();
+  const hear = (): void => {
+    for (const { port } of threads) {
+      for (let heard = receiveMessageOnPort(port); heard; heard = receiveMessageOnPort(port))
+        answers.set(heard.message.number, heard.message.answer);
     }
+  };
+  function* finishFirst(): Generator<Verdict> {
+    const [[number, block]] = queue.splice(0, 1);
+    const answer = answers.get(number) ?? answerFor(block, task.options);
+    answers.delete(number);
+    for (let i = 0; i < answer.count; i++) yield answer.invalid.get(i) ?? VALID;
   }
   try {
-    let count = 0;
-    for (const batch of batchesOf(features)) {
-      if (++count === BATCHES_BEFORE_THREADS) threads.push(...startThreads(options));
-      threads.forEach(hear);
-      const free = threads.find(({ isReady, waiting }) => isReady && waiting.length < BATCHES_PER_THREAD);
-      if (free) send(batch, free);
-      else batch.answers = check(batch);
-      queue.push(batch);
-      while (queue[0]?.answers || queue.length > LONGEST_QUEUE)
-        for (const done of queue.splice(0, 1)) yield* finish(done);
+    for (const [number, block] of blocksOf(records)) {
+      if (claim(task, number)) answers.set(number, tryAnswer(block, task.options));
+      queue.push([number, block]);
+      hear();
+      while (queue.length > LONGEST_QUEUE || (queue.length > 0 && answers.has(queue[0][0]))) yield* finishFirst();
     }
-    // From the far end, so as not to repeat what the threads are at.
-    for (const batch of queue.toReversed()) {
-      threads.forEach(hear);
-      batch.answers ??= check(batch);
-    }
-    for (const batch of queue) yield* finish(batch);
+    for (; queue.length > 0; hear()) yield* finishFirst();
+  } catch (error) {
+    throw inFile(error, task.path);
   } finally {
     for (const { worker } of threads) void worker.terminate();
   }
 }
 
-function* batchesOf(features: Iterable<Feature>): Generator<Batch> {
-  let members: Feature[] = [];
-  let size = 0;
-  for (const feature of features) {
-    members.push(feature);
-    size += 10 + (feature.geometry ? vertexCount(feature.geometry) : 0);
-    if (size < BATCH_VERTICES) continue;
-    yield { features: members };
-    [members, size] = [[], 0];
-  }
-  yield { features: members };
-}
-
-function startThreads(options: ValidityOptions): Thread[] {
-  return Array.from({ length: Math.min(MOST_THREADS, availableParallelism() - 1) }, () => {
-    const { port1: port, port2 } = new MessageChannel();
-    const worker = new Worker(new URL(import.meta.url), {
-      workerData: { validityPort: port2, options },
-      transferList: [port2],
-    });
-    worker.on('error', () => {}).unref();
-    return { worker, port, waiting: [], isReady: false };
-  });
-}
-
-function send(batch: Batch, { port, waiting }: Thread): void {
-  const bytes = concatenate(
-    batch.features.flatMap(({ geometry }) => (isPolygonal(geometry) ? [writeWkb(geometry)] : [])),
-  );
-  port.postMessage(bytes, [bytes.buffer]);
-  waiting.push(batch);
-}
-
-/** A thread's first message says that it is ready. Each later one answers its oldest batch. */
-function hear(thread: Thread): void {
-  for (let heard = receiveMessageOnPort(thread.port); heard; heard = receiveMessageOnPort(thread.port)) {
-    const batch = thread.waiting.shift();
-    if (batch) batch.answers ??= heard.message;
-    thread.isReady = true;
+async function help(task: Task, port: MessagePort): Promise<void> {
+  const [{ features, log }] = await openInput(task.path, task.options);
+  for (const [number, block] of blocksOf(features.records ?? [])) {
+    if (!claim(task, number)) continue;
+    const { entries } = log;
+    const answer = tryAnswer(block, task.options);
+    port.postMessage({ number, answer: log.entries === entries ? answer : undefined });
   }
 }
 
-if (!isMainThread && workerData?.validityPort) {
-  const port: MessagePort = workerData.validityPort;
-  port.on('message', (bytes: Uint8Array) => {
-    const reader = new ByteReader(bytes);
-    const answers: Problems[] = [];
-    while (reader.remaining > 0) answers.push(validate(scanWkb(reader), workerData.options));
-    port.postMessage(answers);
-  });
-  port.postMessage('ready');
-}
+if (!isMainThread && workerData?.task?.unclaimed) await help(workerData.task, workerData.port);

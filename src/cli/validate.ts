@@ -6,7 +6,7 @@ import { counted } from '../formats/text/wording.ts';
 import { layerAdviser } from '../layers/advice.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, openInput, reportReading } from './input.ts';
 import { EXIT_FAILED, printable, say, writeOutput } from './output.ts';
-import { validateAll } from './validate-threads.ts';
+import { verdictsOf } from './validate-threads.ts';
 
 interface Options extends InputOptions {
   readonly json?: boolean;
@@ -54,18 +54,25 @@ Examples:
 async function run(file: string, options: Options): Promise<void> {
   const streams = await openInput(file, options);
   const counts = { features: 0, invalid: 0, problems: 0, advice: options.advice ? 0 : undefined };
-  await writeOutput((options.json ? asJson : asLines)(findingsOf(streams, options, counts), counts));
+  await writeOutput((options.json ? asJson : asLines)(findingsOf(streams, file, options, counts), counts));
   if (counts.invalid > 0) process.exitCode = EXIT_FAILED;
   reportReading(streams);
 }
 
-function* findingsOf(streams: readonly LayerStream[], options: Options, counts: Counts): Generator<Located> {
+function* findingsOf(
+  streams: readonly LayerStream[],
+  file: string,
+  options: Options,
+  counts: Counts,
+): Generator<Located> {
   for (const stream of streams) {
-    const { name, features } = stream;
+    const { name } = stream;
     const layer = streams.length > 1 ? name : undefined;
     const advise = layerAdviser(stream);
     let feature = 0;
-    for (const [{ id, geometry }, problems] of validateAll(features, options)) {
+    // Advice needs every geometry here, in order.
+    const shared = streams.length === 1 && !options.advice ? file : undefined;
+    for (const { id, geometry, problems } of verdictsOf(stream, options, shared)) {
       counts.features++;
       if (problems.length > 0) {
         counts.invalid++;

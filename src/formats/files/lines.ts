@@ -6,7 +6,7 @@ import { readText } from '../find/read-text.ts';
 import type { Feature, Layer } from '../layer.ts';
 import type { ReadOptions } from './options.ts';
 import { chunksOf, stemOf } from './source.ts';
-import { type LayerStream, repeatable } from './stream.ts';
+import { type FileRecord, featuresIn, type LayerStream } from './stream.ts';
 
 const LONGEST_FIRST_LINE = 2 ** 25;
 
@@ -22,33 +22,35 @@ export function openLines(text: TextSource, { sqlServer }: ReadOptions): LayerSt
     return undefined;
   text.checkLines();
 
-  function* layers(): Generator<Layer> {
-    for (const [line, start] of linesOf(text)) {
-      try {
-        yield readText(line, { sqlServer }).layer;
-      } catch (error) {
-        throw error instanceof TextError ? text.errorAt(start + error.index, error.reason) : error;
-      }
+  function readLine(line: string, start: number): Layer {
+    try {
+      return readText(line, { sqlServer }).layer;
+    } catch (error) {
+      throw error instanceof TextError ? text.errorAt(start + error.index, error.reason) : error;
     }
   }
-  const first = firstTwo(layers());
-  if (first.length < 2 || first.some(({ features }) => features.length !== 1)) return undefined;
+  const [first, second] = linesOf(text);
+  const layers = second ? [first, second].map(([line]) => tryLine(line, sqlServer)) : [];
+  if (!layers[0] || layers.some((layer) => layer?.features.length !== 1)) return undefined;
 
-  function* features(): Generator<Feature> {
-    for (const layer of layers()) {
-      for (const note of layer.notes) log.note(note);
-      yield* layer.features;
+  function* records(): Generator<FileRecord> {
+    for (const [line, start] of linesOf(text)) {
+      const read = (): readonly Feature[] => {
+        const { features, notes } = readLine(line, start);
+        for (const note of notes) log.note(note);
+        return features;
+      };
+      yield { size: line.length, read };
     }
   }
-  return { name: stemOf(source.name), format: first[0].format, features: repeatable(features), encoding, log };
+  return { name: stemOf(source.name), format: layers[0].format, features: featuresIn(records), encoding, log };
 }
 
-function firstTwo(layers: Iterable<Layer>): Layer[] {
+function tryLine(line: string, sqlServer: ReadOptions['sqlServer']): Layer | undefined {
   try {
-    const [first, second] = layers;
-    return second ? [first, second] : [];
+    return readText(line, { sqlServer }).layer;
   } catch (error) {
-    if (error instanceof TopobenchError) return [];
+    if (error instanceof TopobenchError) return undefined;
     throw error;
   }
 }

@@ -1,15 +1,19 @@
+import { lastAtMost } from '../../kernel/linework.ts';
 import { counted, listed } from '../text/wording.ts';
 
 /** What a reader has to tell the user. Reading the same features again adds nothing to it. */
 export class ReadLog {
   /** Whether something in the source could not be read. */
   incomplete = false;
+  /** How often something has been noted, new or not. */
+  entries = 0;
   /** Called with the share of the source that has been read. */
   onProgress: ((fraction: number) => void) | undefined;
   private readonly sentences = new Set<string>();
-  private readonly tallies = new Map<string, { noun: string; first: number[]; last: number; count: number }>();
+  private readonly tallies = new Map<string, { noun: string; indices: number[] }>();
 
   note(sentence: string): void {
+    this.entries++;
     this.sentences.add(sentence);
   }
 
@@ -19,13 +23,15 @@ export class ReadLog {
     this.note(sentence);
   }
 
-  /** Notes what may happen to many features, in ascending order: "Closed the rings of" 2 features (4 and 7). */
+  /** Notes what may happen to many features: "Closed the rings of" 2 features (4 and 7). */
   tally(opening: string, index: number, noun = 'feature'): void {
-    const tally = this.tallies.get(opening) ?? { noun, first: [], last: -1, count: 0 };
-    if (index <= tally.last) return;
-    if (tally.count++ < 6) tally.first.push(index);
-    tally.last = index;
+    this.entries++;
+    const tally = this.tallies.get(opening) ?? { noun, indices: [] };
     this.tallies.set(opening, tally);
+    const { indices } = tally;
+    const at =
+      index > (indices.at(-1) ?? -1) ? indices.length - 1 : index < indices[0] ? -1 : lastAtMost(indices, index);
+    if (indices[at] !== index) indices.splice(at + 1, 0, index);
   }
 
   /** Notes a feature whose geometry cannot be read. The reason is given for the first. */
@@ -38,8 +44,8 @@ export class ReadLog {
   get notes(): string[] {
     const tallied = Array.from(
       this.tallies,
-      ([opening, { noun, first, count }]) =>
-        `${opening} ${count === 1 ? `${noun} ${first[0]}` : `${counted(count, noun)} (${listed(first, count)})`}.`,
+      ([opening, { noun, indices }]) =>
+        `${opening} ${indices.length === 1 ? `${noun} ${indices[0]}` : `${counted(indices.length, noun)} (${listed(indices)})`}.`,
     );
     return [...this.sentences, ...tallied];
   }

@@ -11,7 +11,29 @@ export interface FeatureSource extends Pick<Layer, 'name' | 'srid' | 'prj' | 'ba
 
 /** A layer whose features are read as they are asked for. The log is complete once all have been. */
 export interface LayerStream extends FeatureSource, Pick<Layer, 'format' | 'encoding'> {
+  readonly features: Features;
   readonly log: ReadLog;
+}
+
+/** A piece of a file that can be passed over without being decoded. `size` is about its number of bytes. */
+export interface FileRecord {
+  readonly size: number;
+  read(): readonly Feature[];
+}
+
+/** Features, with the records that they come from if the format has such. Threads can share those out. */
+export interface Features extends Iterable<Feature> {
+  readonly records?: Iterable<FileRecord>;
+}
+
+export function featuresIn(generate: () => Iterator<FileRecord>): Features {
+  const records = repeatable(generate);
+  return {
+    records,
+    *[Symbol.iterator]() {
+      for (const record of records) yield* record.read();
+    },
+  };
 }
 
 /** An iterable that starts the generator afresh each time. */

@@ -13,7 +13,7 @@ import { ByteReader, viewOf } from '../bytes/reader.ts';
 import { BytesError, checkFileLimit } from '../errors.ts';
 import { ReadLog } from '../files/read-log.ts';
 import { type Source, stemOf } from '../files/source.ts';
-import { type LayerStream, repeatable } from '../files/stream.ts';
+import { type FileRecord, featuresIn, type LayerStream } from '../files/stream.ts';
 import { strictJson } from '../json/interpret.ts';
 import { checkValueNesting } from '../json/value.ts';
 import { distinctNames, type Feature, type FieldType, numberOrDigits, type Properties, type Value } from '../layer.ts';
@@ -115,7 +115,7 @@ export async function openFlatGeobuf(source: Source): Promise<LayerStream> {
       return { geometry: null, properties };
     }
   }
-  function* features(): Generator<Feature> {
+  function* records(): Generator<FileRecord> {
     let index = 0;
     let at = MAGIC_BYTES + 4 + (bytes?.length ?? 0) + indexSize;
     for (; at < source.size || index < count; index++) {
@@ -126,13 +126,14 @@ export async function openFlatGeobuf(source: Source): Promise<LayerStream> {
         );
         return;
       }
-      yield decode(table, index);
+      const place = index;
+      yield { size: table.length, read: () => [decode(table, place)] };
       at += 4 + table.length;
       log.onProgress?.(at / source.size);
     }
   }
   const fields = columns.length > 0 ? columns.map(({ name, type }) => ({ name, type: fieldType(type) })) : undefined;
-  return { name: stemOf(source.name), format: 'FlatGeobuf', features: repeatable(features), fields, srid, prj, log };
+  return { name: stemOf(source.name), format: 'FlatGeobuf', features: featuresIn(records), fields, srid, prj, log };
 }
 
 function fieldType(type: ColumnType): FieldType {

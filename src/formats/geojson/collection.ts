@@ -2,7 +2,7 @@
 import type { TextSource } from '../encoding/text-source.ts';
 import { checkNesting, checkTextLimit, TextError } from '../errors.ts';
 import { stemOf } from '../files/source.ts';
-import { type LayerStream, repeatable } from '../files/stream.ts';
+import { type FileRecord, featuresIn, type LayerStream } from '../files/stream.ts';
 import { interpretJson, strictJson } from '../json/interpret.ts';
 import { scanJson } from '../json/parse.ts';
 import { isRecord } from '../json/value.ts';
@@ -96,14 +96,16 @@ export function openFeatureCollection(text: TextSource): LayerStream | undefined
   const { log, source, encoding } = text;
   for (const note of crsNotes(frame)) log.note(note);
 
-  function* read(srid: number | undefined): Generator<Feature> {
+  function* records(srid: number | undefined): Generator<FileRecord> {
     const again = new FeatureFinder();
     let pending = '';
     let base = 0;
     for (const chunk of text.chunks()) {
       pending += chunk;
-      for (const [start, end] of again.scan(chunk))
-        yield parseFeature(text, pending.slice(start - base, end - base), start, srid);
+      for (const [start, end] of again.scan(chunk)) {
+        const json = pending.slice(start - base, end - base);
+        yield { size: json.length, read: () => [parseFeature(text, json, start, srid)] };
+      }
       if (again.needed > base) [pending, base] = [pending.slice(again.needed - base), again.needed];
     }
     if (isCut) {
@@ -113,9 +115,9 @@ export function openFeatureCollection(text: TextSource): LayerStream | undefined
       );
     }
   }
-  const srid = frame.crs === undefined ? defaultSrid(read(undefined)) : declaredSrid(frame);
+  const srid = frame.crs === undefined ? defaultSrid(featuresIn(() => records(undefined))) : declaredSrid(frame);
   const name = stemOf(source.name);
-  return { name, format: 'GeoJSON', features: repeatable(() => read(srid)), srid, encoding, log };
+  return { name, format: 'GeoJSON', features: featuresIn(() => records(srid)), srid, encoding, log };
 }
 
 /** RFC 7946 puts all GeoJSON on WGS 84. Many files are not, so the first features must bear it out. */

@@ -8,7 +8,7 @@ import { rejectShape, treatShape } from '../files/bad-shapes.ts';
 import type { BadShapes, ReadOptions } from '../files/options.ts';
 import { ReadLog } from '../files/read-log.ts';
 import { type Source, stemOf } from '../files/source.ts';
-import { type LayerStream, repeatable } from '../files/stream.ts';
+import { type FileRecord, featuresIn, type LayerStream } from '../files/stream.ts';
 import type { Feature } from '../layer.ts';
 import { describeSystem } from '../prj/identify.ts';
 import { counted } from '../text/wording.ts';
@@ -44,14 +44,17 @@ export async function openShapefile(
   if (index && !shx) log.note('The .shx does not match the .shp, so the shapes were read without it.');
   const statedSize = 2 * header.getUint32(24);
 
-  function* features(): Generator<Feature> {
+  function decode(record: ShapeRecord, row: number): Feature[] {
+    const properties = attributes ? attributes.read(row) : {};
+    if (!properties) log.tally('Left out, as marked deleted in the .dbf:', row, 'row');
+    const geometry = properties && geometryOf(shp, record, row, options.badShapes ?? 'keep', log);
+    return properties && geometry !== undefined ? [{ geometry: geometry && withSrid(geometry, srid), properties }] : [];
+  }
+  function* records(): Generator<FileRecord> {
     let count = 0;
     for (const record of shapeRecords(shp, shx, log)) {
-      const properties = attributes ? attributes.read(count) : {};
-      const geometry = properties && geometryOf(shp, record, count, options.badShapes ?? 'keep', log);
-      if (!properties) log.tally('Left out, as marked deleted in the .dbf:', count, 'row');
-      else if (geometry !== undefined) yield { geometry: geometry && withSrid(geometry, srid), properties };
-      count++;
+      const row = count++;
+      yield { size: record.state === 'shape' ? record.size : 0, read: () => decode(record, row) };
     }
     if (!log.incomplete) compareCounts(count, table, shp.size, statedSize, log);
   }
@@ -59,7 +62,7 @@ export async function openShapefile(
   return {
     name: stemOf(shp.name),
     format: 'Shapefile',
-    features: repeatable(features),
+    features: featuresIn(records),
     fields,
     encoding,
     srid,

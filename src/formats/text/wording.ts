@@ -3,8 +3,9 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** `a, b and c`, or `a, b, c, d, e and 7 more`. `total` counts those that were not passed in too. */
-export function listed(items: readonly (string | number)[], total = items.length): string {
+/** `a, b and c`, or `a, b, c, d, e and 7 more`. */
+export function listed(items: readonly (string | number)[]): string {
+  const total = items.length;
   const shown = items.slice(0, total > 6 ? 5 : 6).map(String);
   if (total > shown.length) shown.push(`${(total - shown.length).toLocaleString('en-US')} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
