@@ -21,6 +21,7 @@ import {
   isSimple,
   lineMerge,
   lineString,
+  lineSubstring,
   makeValid,
   node,
   polygon,
@@ -30,6 +31,7 @@ import {
   simplifyPreserveTopology,
   simplifyVisvalingam,
   smooth,
+  star,
   writeWkt,
 } from '../../index.ts';
 
@@ -56,11 +58,13 @@ test('Douglas-Peucker keeps the same vertices of a line as GEOS', () => {
   );
 });
 
-test('so it does on a spiral, where it searches hulls instead of scanning', () => {
+test('so it does on a spiral and a star, where it searches blocks instead of scanning', () => {
   const spiral = lineString(
     Array.from({ length: 6000 }, (_, i) => [(i + 9) * Math.cos(i * 1.1), (i + 9) * Math.sin(i * 1.1)]),
   );
   expect(writeWkt(simplify(spiral, 2000))).toBe(writeWkt(geosShape('Simplify', [spiral], 2000)));
+  const spikes = lineSubstring(star(3000, { innerRatio: 0.6, jitter: 1e-4 }), 0, 0.9);
+  expect(writeWkt(simplify(spikes, 19.999))).toBe(writeWkt(geosShape('Simplify', [spikes], 19.999)));
 });
 
 test('every way of generalising gives a valid result, even from invalid input', () => {
