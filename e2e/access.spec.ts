@@ -45,7 +45,9 @@ async function findings(page: Page, scope: string): Promise<string[]> {
   for (const theme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme: theme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-    const axe = new AxeBuilder({ page })
+    // Loading axe costs more than running it, so that is done once for a page.
+    const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+    const axe = new AxeBuilder({ page, axeSource })
       .setLegacyMode()
       .include(scope)
       .options({ resultTypes: ['violations'] });
@@ -63,11 +65,12 @@ async function check(page: Page, name: string, scope: string) {
   expect.soft(await findings(page, scope), name).toEqual([]);
 }
 
-async function start(workbench) {
+/** Opens a layer, A, B and a result. `first` runs while the page is still empty. */
+async function start(workbench, first?) {
   await workbench.open();
   // Colours are measured at rest.
   await workbench.page.addStyleTag({ content: '* { animation: none !important; transition: none !important }' });
-  await check(workbench.page, 'first screen', 'body');
+  await first?.();
   await workbench.drop(ZONES);
   await expect(workbench.toasts).toContainText('2 features');
   await workbench.open({ a: A, b: B, op: 'intersection' });
@@ -97,7 +100,7 @@ test.describe('at 1024 by 768', () => {
   test.use({ viewport: { width: 1024, height: 768 } });
 
   test('no panel has a serious finding, and Tab reaches every control', async ({ workbench, page }) => {
-    await start(workbench);
+    await start(workbench, () => check(page, 'first screen', 'body'));
     await checkTabs(workbench);
     await workbench.showTab('Problems');
     await command(page, 'Repair A…');
@@ -125,8 +128,8 @@ test.describe('at 1024 by 768', () => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 740 }, hasTouch: true });
 
-  test('a link is readable, and no menu or dialog has a serious finding or is cut off', async ({ workbench, page }) => {
-    await start(workbench);
+  test('a link is readable, and no panel or menu has a serious finding or is cut off', async ({ workbench, page }) => {
+    await start(workbench, () => check(page, 'first screen', 'body'));
     await workbench.showTab('Problems');
     await expect(workbench.canvas.element).toBeInViewport({ ratio: 1 });
     await expect(workbench.problems.first()).toBeInViewport({ ratio: 1 });
@@ -139,6 +142,10 @@ test.describe('on a phone', () => {
       await check(page, name, '.floating');
       await page.keyboard.press('Escape');
     }
+  });
+
+  test('no dialog has a serious finding or is cut off', async ({ workbench, page }) => {
+    await start(workbench);
     await workbench.button('Commands').click();
     await check(page, 'palette', '[role=dialog]');
     await page.keyboard.press('Escape');
