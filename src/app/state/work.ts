@@ -10,7 +10,7 @@ export type TextFormat = 'wkt' | 'geojson' | 'wkb';
 export const OPERAND_NAMES: readonly OperandName[] = ['a', 'b'];
 
 /** Text as the user gave it, and what has been made of it. */
-export type Typed = { readonly text: string } & (
+type Typed = { readonly text: string } & (
   | {
       readonly status: 'reading';
       /** Whether it is a new shape rather than an edit, so that the view should go to it. */
