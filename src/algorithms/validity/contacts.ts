@@ -61,9 +61,12 @@ export function findContacts(rings: RingSet, crossingLimit: number): Contacts | 
   const overlaps: Overlap[] = [];
   const placeAt = (x: number, y: number): Place =>
     (places[table.add(x, y)] ??= { at: [x, y], passes: [], crossings: [] });
+  const visited = new Set<number>();
   const visit = ({ at, passes }: Place, segment: number): void => {
     const pass = passThrough(rings, segment, at);
-    if (!passes.some((known) => known.leaves === pass.leaves)) passes.push(pass);
+    const key = table.find(at[0], at[1]) * starts[starts.length - 1] + pass.leaves;
+    if (!visited.has(key)) passes.push(pass);
+    visited.add(key);
   };
   for (const i of pairs) {
     const s = entries[i];

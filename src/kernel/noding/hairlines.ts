@@ -44,7 +44,8 @@ function mergeVertices(source: Linework, hair: number): Linework {
   return out;
 }
 
-function leadThroughVertices(source: Linework, hair: number): Linework {
+/** Leads each segment through the vertices that are within a hair of it. No vertex moves. */
+export function leadThroughVertices(source: Linework, hair: number): Linework {
   const { xy } = source;
   const tree = new SegmentTree(source);
   const splits = new Splits(unmarked(source));

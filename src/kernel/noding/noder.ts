@@ -7,16 +7,20 @@ import { pairsWithin } from '../segment-pairs.ts';
 import { SegmentTree } from '../segment-tree.ts';
 import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_END_ON_S, T_START_ON_S } from '../segments.ts';
 import { Grid } from './grid.ts';
-import { closeHairlines } from './hairlines.ts';
+import { closeHairlines, leadThroughVertices } from './hairlines.ts';
 import { type MarkedLinework, MOVED, NODE, type NodedLinework, unmarked } from './marked-linework.ts';
 import { MOST_STEPS, snapRound } from './snap-round.ts';
 import { Splits } from './splits.ts';
 
 // Rounding a crossing bends its two segments, which may then cross others. So noding goes in rounds, each looking only
 // at what the last one moved. Later rounds put a crossing at an end that is as good as on the other segment, which
-// adds no new point. If that does not settle either, snap rounding on a fine grid does.
+// adds no new point. Where many segments lie within ulps of each other, every round makes more crossings than it ends;
+// then noding starts again with the segments led through the vertices that close, so that they lie on each other
+// instead. If nothing settles, snap rounding on a fine grid does.
 const PLAIN_ROUNDS = 2;
 const ROUNDS = 12;
+/** How near a vertex must be, in ulps of the largest ordinate, on each fresh start. */
+const HAIRS = [2, 16, 128];
 
 /** Where the vertices of a result may lie: on any double (undefined), on a grid, or on any 32-bit float. */
 export type Precision = Grid | 'float32' | undefined;
@@ -34,9 +38,13 @@ export function nodeLinework(source: Linework, precision?: Precision, pairs?: nu
   const start = precision === undefined ? unmarked(source) : moveOnto(source, precision);
   const settled = settle(start, precision, precision === undefined ? pairs : undefined);
   if (settled) return settled;
-  const bits = precision === 'float32' ? 23 : 50;
-  const size = powerOfTwo(Math.max(Math.ceil(Math.log2(magnitude(start))) - bits, -1022));
-  const rounded = settle(snapRound(start, Grid.binary(size)), precision);
+  const exponent = Math.ceil(Math.log2(magnitude(start)));
+  const ulp = powerOfTwo(Math.max(exponent - (precision === 'float32' ? 24 : 53), -1022));
+  for (const hair of HAIRS) {
+    const snapped = settle(unmarked(leadThroughVertices(start, hair * ulp)), precision);
+    if (snapped) return snapped;
+  }
+  const rounded = settle(snapRound(start, Grid.binary((precision === 'float32' ? 2 : 8) * ulp)), precision);
   if (rounded) return rounded;
   throw new Error('Snap rounding left edges that cross.');
 }
@@ -76,12 +84,18 @@ function settle(
 ): Noding | undefined {
   let current = start;
   let hasOverlaps = false;
+  let mostCrossings = PAIR_LIMITS.crossings;
   for (let round = 0; round < rounds; round++) {
     const { xy, marks } = current;
     const tree = round === 0 && firstPairs ? undefined : new SegmentTree(current);
-    const options = { crossings: PAIR_LIMITS.crossings, pairs: PAIR_LIMITS.pairs, knownJoints: marks };
-    const isMoved = round === 0 ? undefined : (s: number) => (marks[s] & MOVED) !== 0;
-    const entries = tree ? completeEntries(pairsWithin(tree, options, isMoved)) : (firstPairs ?? []);
+    let entries = firstPairs ?? [];
+    if (tree) {
+      const options = { crossings: mostCrossings, pairs: PAIR_LIMITS.pairs, knownJoints: marks };
+      const pairs = pairsWithin(tree, options, round === 0 ? undefined : (s) => (marks[s] & MOVED) !== 0);
+      if (round > 0 && pairs.full) return undefined;
+      entries = completeEntries(pairs);
+    }
+    if (round === 0) mostCrossings = 64 + entries.length / 6;
     const reach = round < PLAIN_ROUNDS ? 0 : (precision === 'float32' ? 2 ** -24 : 2 ** -53) * round;
     const splits = new Splits(current);
     for (let i = 0; i < entries.length; i += 3) {
