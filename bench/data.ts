@@ -10,8 +10,9 @@ export interface Place {
   readonly geometry: Geometry;
 }
 
-function readAtlas(file: string, object: string): Place[] {
-  const path = createRequire(import.meta.url).resolve(file);
+const require = createRequire(import.meta.url);
+
+function readAtlas(path: string, object: string): Place[] {
   const atlas: Topology<Record<string, GeometryCollection<{ name: string }>>> = JSON.parse(readFileSync(path, 'utf8'));
   return feature(atlas, atlas.objects[object]).features.map(({ properties, geometry }) => ({
     name: properties.name,
@@ -21,7 +22,7 @@ function readAtlas(file: string, object: string): Place[] {
 
 /** Natural Earth's countries at 1:10 million, as published. */
 export function rawCountries(): Place[] {
-  return readAtlas('world-atlas/countries-10m.json', 'countries');
+  return readAtlas(require.resolve('world-atlas/countries-10m.json'), 'countries');
 }
 
 /** The same, repaired where they are invalid. */
@@ -31,7 +32,7 @@ export function countries(): Place[] {
 
 /** The valid counties of the US Census Bureau at 1:10 million. */
 export function counties(): Geometry[] {
-  return readAtlas('us-atlas/counties-10m.json', 'counties')
+  return readAtlas(require.resolve('us-atlas/counties-10m.json'), 'counties')
     .map(({ geometry }) => geometry)
     .filter((g) => topobench.isValid(g));
 }

@@ -63,7 +63,8 @@ interface JstsGeometry {
 }
 
 export function jstsEngine(): Engine<JstsGeometry> {
-  const bundle = createRequire(import.meta.url)('jsts/dist/jsts.min.js');
+  const require = createRequire(import.meta.url);
+  const bundle = require('jsts/dist/jsts.min.js');
   const jsts = bundle.io ? bundle : Reflect.get(globalThis, 'jsts');
   const reader = new jsts.io.WKTReader();
   const writer = new jsts.io.WKTWriter();

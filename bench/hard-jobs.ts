@@ -25,7 +25,7 @@ function shapeJobs(name: string, shape: () => Geometry, move: (g: Geometry) => G
 
 type Entry = [title: string, make: (title: string) => Job];
 
-export const ENTRIES: Entry[] = [
+const ENTRIES: Entry[] = [
   ['100,000 small overlays', (title) => jobs.intersectionJob(title, smallPairs(100_000))],
   ['10,000 discs: unaryUnion', (title) => jobs.unionJob(title, discs(10_000))],
   ...shapeJobs(
@@ -67,10 +67,6 @@ export function benchHardJobs(only: RegExp | undefined): void {
   for (const [title, make] of ENTRIES.filter(([name]) => only?.test(name) ?? true)) {
     const job = make(title);
     const own = time(job, ours, 3);
-    if (process.env.OURS) {
-      row(title, own.ms);
-      continue;
-    }
     const peer = time(job, geos, 3);
     row(title, own.ms, peer.ms, peer.ms / own.ms, agree(job, own, peer) ? 'yes' : 'NO');
   }

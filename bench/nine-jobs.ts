@@ -5,7 +5,7 @@ import * as jobs from './jobs.ts';
 import { topobench } from './library.ts';
 import { agree, table, time, verdict } from './timing.ts';
 
-export function nineJobs(): Job[] {
+function nineJobs(): Job[] {
   const published = rawCountries().map(({ geometry }) => geometry);
   const places = countries();
   const repaired = places.map(({ geometry }) => geometry);

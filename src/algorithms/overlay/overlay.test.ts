@@ -160,6 +160,15 @@ it.each([
   ['leaves alone what is finer than doubles', box(1e7, 0, 1e7 + 0.1, 1), 1e-12, box(1e7, 0, 1e7 + 0.1, 1)],
 ])('reducing precision %s', (_, wkt, gridSize, expected) => same(reducePrecision(readWkt(wkt), gridSize), expected));
 
+it('settles a ring that runs to and fro within ulps of one line', () => {
+  const shapes = new Shapes(5);
+  const along = shapes.some(100, 100, () => 6 * shapes.next());
+  const ring = [...along.map((x) => [x, 0.3 * x + 1 + 1e-15 * shapes.next()]), [3, 9]];
+  const filled = unaryUnion(polygon([ring]));
+  expect(isValid(filled)).toBe(true);
+  expect(area(filled)).toBeCloseTo(area(polygon([ring])), 10);
+});
+
 describe('polygonize', () => {
   it('tells dangles from cut edges', () => {
     const found = polygonizeFull(

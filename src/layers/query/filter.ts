@@ -15,7 +15,7 @@ import {
 
 export type Condition = AttributeCondition | RelationCondition | DistanceCondition;
 
-export interface MetreOptions {
+interface MetreOptions {
   /** Brings projected geometries into longitude and latitude, to measure metres. Without it they must be there. */
   readonly toDegrees?: ToDegrees;
 }

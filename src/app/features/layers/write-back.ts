@@ -6,7 +6,7 @@ import { OPERAND_NAMES, type Operand, type OperandName, type Work } from '../../
 const PAUSE = 250;
 
 /** The work with an operand's shape in the feature that it was taken from, unless it has left the layer's system. */
-export function withWriteBack(work: Work, { feature, geometry }: Operand): Work {
+function withWriteBack(work: Work, { feature, geometry }: Operand): Work {
   const entry = work.layers.find(({ id }) => id === feature?.layer);
   const old = feature && entry?.layer.features[feature.index];
   if (!feature || !entry || !old || old.geometry === (geometry ?? null)) return work;
