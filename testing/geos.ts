@@ -4,14 +4,22 @@ import { writeWkb } from '../src/formats/wkb/write.ts';
 import type { Geometry } from '../src/geometry/types.ts';
 
 let lastError = '';
+let listener: ((message: string) => void) | undefined;
 
 /** The C interface of GEOS, as an oracle for tests and a peer for the benchmark. */
 export const geos = await initGeos({
   errorHandler: (message: string) => {
     lastError = message;
+    listener?.(message);
   },
   noticeHandler: () => {},
 });
+
+/** Stands in for the package's own start, which makes one GEOS in a process and keeps the first error handler. */
+export const shareGeos: typeof initGeos = async (options) => {
+  listener = options?.errorHandler;
+  return geos;
+};
 
 const reader = geos.GEOSWKBReader_create();
 const writer = geos.GEOSWKBWriter_create();

@@ -5,7 +5,8 @@ import type { Geometry, Sequence } from '../../geometry/types.ts';
 import type { Job, Prepared } from '../export/job.ts';
 import {
   controlCharacters,
-  noDefinition, noEmptyZ,
+  noDefinition,
+  noEmptyZ,
   noIds,
   noMeasures,
   noRings,

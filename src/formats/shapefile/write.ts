@@ -94,7 +94,10 @@ export async function prepareShapefile(job: Job): Promise<Prepared> {
       regrouped > 0,
       `A shapefile does not say which shell a hole belongs to, so ${counted(regrouped, 'invalid feature')} will read back with the rings grouped otherwise.`,
     ),
-    ...when(hasM(layout) && (traits.has('missing m') || layouts.size > 1), 'A missing M is written as "no data", and a shape with Z but no M at all reads back without M.'),
+    ...when(
+      hasM(layout) && (traits.has('missing m') || layouts.size > 1),
+      'A missing M is written as "no data", and a shape with Z but no M at all reads back without M.',
+    ),
     ...when(lacksZ, 'Every vertex needs a Z if one has it, so those without get 0.'),
     ...when(
       traits.has('non-finite'),

@@ -1,5 +1,5 @@
-import initGeos from 'geos-wasm';
 import { expect, test } from 'vitest';
+import { shareGeos } from '../../../../testing/geos.ts';
 import { SAMPLE_JOBS } from '../../../../testing/jobs.ts';
 import { shrinkOperands } from '../../../cases/shrink/shrink.ts';
 import { isValid, readWkt, vertexCount } from '../../../index.ts';
@@ -9,7 +9,7 @@ import { compare, disagreeCondition } from './compare.ts';
 import { GEOS_OPERATIONS } from './geos-operations.ts';
 import { GeosSession } from './geos-session.ts';
 
-const session = await GeosSession.start(initGeos);
+const session = await GeosSession.start(shareGeos);
 const steps = (text) => parseSteps(text, describeOperation);
 
 test('GEOS is asked the same question: on plain input it gives our answer, where there is only one', () => {
