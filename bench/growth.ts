@@ -30,7 +30,7 @@ export const GROWING_JOBS: Record<string, (vertices: number) => Job> = {
 
 function runRound(name: string, vertices: number): Round {
   const script = fileURLToPath(new URL('./growth-round.ts', import.meta.url));
-  const output = execFileSync(process.execPath, [...process.execArgv, '--expose-gc', script, name, String(vertices)]);
+  const output = execFileSync(process.execPath, [...process.execArgv, script, name, String(vertices)]);
   return JSON.parse(output.toString());
 }
 

@@ -42,8 +42,8 @@ export function benchNineJobs(only: RegExp | undefined): void {
   ]);
   const ratios: number[] = [];
   for (const job of nineJobs().filter(({ name }) => only?.test(name) ?? true)) {
-    const [own, peer] = [time(job, ours, 7), time(job, geos, 7)];
-    const other = jsts && time(job, jsts, 2);
+    const [own, peer] = [time(job, ours, 15), time(job, geos, 15)];
+    const other = jsts && time(job, jsts, 1);
     ratios.push(peer.ms / own.ms);
     const same = agree(job, own, peer) && (!other || agree(job, own, other));
     row(

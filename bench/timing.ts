@@ -5,13 +5,15 @@ export interface Timing {
   readonly answer: number;
 }
 
-/** The best of several rounds, each on fresh inputs. Slow jobs get fewer rounds. */
+/**
+ * The best of several rounds, each on fresh inputs. Slow jobs get fewer rounds. No collection is forced in between, as
+ * that throws away compiled JavaScript, which ordinary ones do not.
+ */
 export function time<G>(job: Job, engine: Engine<G>, rounds: number): Timing {
   let best = Infinity;
   let answer = 0;
-  for (let round = 0, spent = 0; round < rounds && spent < 6000; round++) {
+  for (let round = 0, spent = 0; round < rounds && spent < 3000; round++) {
     const work = job.setUp(engine);
-    globalThis.gc?.();
     const start = performance.now();
     const sumUp = work();
     const ms = performance.now() - start;

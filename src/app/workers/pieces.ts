@@ -3,7 +3,7 @@ import { vertexCount } from '../../geometry/traversal.ts';
 import { isGeometry, isRecord, type Packed, pack, substitute, unpack } from './wire.ts';
 
 /** A piece holds about this many vertices, a row counting as `ROW_WEIGHT` of them: a few milliseconds of copying. */
-const PIECE_WEIGHT = 200_000;
+const PIECE_WEIGHT = 100_000;
 const ROW_WEIGHT = 100;
 const LONG_LIST = 64;
 const PLACEHOLDER = '\0list';

@@ -77,6 +77,13 @@ class Runner {
 }
 
 let idle: Runner[] = [];
+let tasksRunning = 0;
+
+/** Waits until no task is running, or for at most so many milliseconds. */
+export async function whenQuiet(patience: number): Promise<void> {
+  const until = performance.now() + patience;
+  while (tasksRunning > 0 && performance.now() < until) await new Promise((resume) => setTimeout(resume, 100));
+}
 
 function acquire(module: string): Runner {
   idle = idle.filter((runner) => runner.alive);
@@ -104,6 +111,7 @@ function runTask(module: string, name: string, input: unknown, options: TaskOpti
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const runner = acquire(module);
+    tasksRunning++;
     let ending: ReturnType<typeof setTimeout> | undefined;
     const abort = (): void => {
       runner.onProgress = undefined;
@@ -116,6 +124,7 @@ function runTask(module: string, name: string, input: unknown, options: TaskOpti
       return (value: T): void => {
         signal?.removeEventListener('abort', abort);
         clearTimeout(ending);
+        tasksRunning--;
         release(runner);
         answer(value);
       };
