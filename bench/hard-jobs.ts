@@ -51,7 +51,14 @@ const ENTRIES: Entry[] = [
     () => sieve(100_000),
     (g) => translate(g, 0.13, 0.07),
     0.1,
-  ),
+  ).slice(0, 2),
+  // GEOS takes more than a minute to relate the larger one.
+  ...shapeJobs(
+    '10,000 holes',
+    () => sieve(10_000),
+    (g) => translate(g, 0.13, 0.07),
+    0.1,
+  ).slice(2),
 ];
 
 /** Small inputs and hard shapes, beside GEOS. */
