@@ -73,3 +73,9 @@ it('schema adds flags to a file of rules, and checks a document with its bbox', 
   const bad = await schema('--check', file('bad.json', JSON.stringify({ ...examples[0], bbox: undefined })), '--json');
   expect([bad.status, JSON.parse(bad.out).findings[0].kind]).toEqual([1, 'bbox']);
 });
+
+it('schema says when it had to guess the encoding of the rules', async () => {
+  const rules = file('latin.json', Buffer.from('{"properties": [{"name": "Größe"}]}', 'latin1'));
+  const { out, err } = await runCommand(addSchemaCommand, 'schema', rules);
+  expect([out.includes('Größe'), err]).toEqual([true, expect.stringContaining('seems to be windows-1252')]);
+});

@@ -13,7 +13,7 @@ import { jsonSchema, openApiDocument } from '../layers/rules/schema.ts';
 import { writeFindings } from './findings.ts';
 import { wholeOf } from './input.ts';
 import { parseNumber, readLayer, repeated } from './layer-command.ts';
-import { writeOutput } from './output.ts';
+import { say, writeOutput } from './output.ts';
 import { sourcesAt } from './sources.ts';
 
 interface Options {
@@ -98,7 +98,10 @@ function parseProperty(text: string, required: boolean): object {
 async function textOf(file: string): Promise<string> {
   const sources = await sourcesAt(file);
   if (sources.length !== 1) throw new TopobenchError(`${file} is not a single file.`);
-  return new TextSource(sources[0], undefined, new ReadLog()).whole();
+  const log = new ReadLog();
+  const text = new TextSource(sources[0], undefined, log).whole();
+  for (const note of log.notes) say(`${file}: ${note}`);
+  return text;
 }
 
 /** GeoJSON is checked as the document that it is, so that its kind and its bbox count too. */
