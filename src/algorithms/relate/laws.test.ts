@@ -13,7 +13,9 @@ import { relate } from './relate.ts';
 const predicates = { ...predicateModule };
 
 function geosMatrix(a, b) {
-  const text = withGeos([a, b], (p, q) => geos.GEOSRelate(p, q));
+  // An empty polygon in a collection crashes GEOS, and adds no point.
+  const solid = [a, b].map((g) => (g.type === 'GeometryCollection' ? geometryCollection(primitives(g)) : g));
+  const text = withGeos(solid, (p, q) => geos.GEOSRelate(p, q));
   return text === 0 ? 'an exception' : geosText(text);
 }
 
