@@ -40,6 +40,8 @@ export function VirtualList({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
+    paddingStart: 4,
+    paddingEnd: 4,
     overscan: count <= ALL_ROWS ? ALL_ROWS : 8,
   });
   useEffect(() => {
