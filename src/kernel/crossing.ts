@@ -1,15 +1,8 @@
-import { nearestDouble, signOf, toIntegers } from './exact.ts';
+import { nearestDouble, productError, signOf, toIntegers } from './exact.ts';
 
 // Double-double arithmetic after Dekker, "A floating-point technique for extending the available precision" (1971).
-const SPLITTER = 134217729;
 /** A generous bound on the relative error of the double-double steps below: 2 ** -98. */
 const PRECISION = 3.16e-30;
-
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  return (a - aHigh) * (b - bHigh) - (product - aHigh * bHigh - (a - aHigh) * bHigh - aHigh * (b - bHigh));
-}
 
 function sumError(a: number, b: number, sum: number): number {
   const part = sum - a;

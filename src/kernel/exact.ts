@@ -52,3 +52,16 @@ export function nearestDouble(numerator: bigint, denominator: bigint, exponent: 
   const sticky = quotient * bottom === top ? quotient : quotient | 1n;
   return signOf(numerator) * timesPowerOfTwo(Number(sticky), exponent - shift);
 }
+
+const SPLITTER = 2 ** 27 + 1;
+
+/** What rounding took from `product = a * b`, exactly (Dekker, 1971). */
+export function productError(a: number, b: number, product: number): number {
+  const aScaled = SPLITTER * a;
+  const aHigh = aScaled - (aScaled - a);
+  const aLow = a - aHigh;
+  const bScaled = SPLITTER * b;
+  const bHigh = bScaled - (bScaled - b);
+  const bLow = b - bHigh;
+  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
+}

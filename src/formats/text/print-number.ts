@@ -2,7 +2,8 @@
 // The value is scaled to 17 digits by an exact product. Its neighbours are then between 1.1 and 23 units away, so
 // the answer is the nearest multiple of 100, 10 or 1 that lies within half that gap. Whatever is too close to call,
 // and magnitudes whose power of ten is not exact, go to the built-in.
-import { POWERS_OF_TEN, productError } from './powers.ts';
+import { productError } from '../../kernel/exact.ts';
+import { POWERS_OF_TEN } from './powers.ts';
 
 /** No number takes more bytes than this, the scratch space after it included. */
 export const NUMBER_BYTES = 32;

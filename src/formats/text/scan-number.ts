@@ -1,7 +1,8 @@
 // Reads decimal numbers to the nearest double without cutting a string out for each.
 // Up to 15 digits, one exact division is correctly rounded (Clinger, 1990). Up to 18, the division is done in
 // double-double arithmetic and accepted when its error bound cannot change the rounding. The rest goes to Number().
-import { POWERS_OF_TEN, productError } from './powers.ts';
+import { productError } from '../../kernel/exact.ts';
+import { POWERS_OF_TEN } from './powers.ts';
 
 const ZERO = 48;
 const POINT = 46;

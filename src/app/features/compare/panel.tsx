@@ -10,9 +10,10 @@ import { describeSites } from '../../state/site-names.ts';
 import { useWork } from '../../state/store.ts';
 import { usableGeometry } from '../../state/work.ts';
 import { Button } from '../../ui/button.tsx';
-import { Badge, type BadgeTone, Empty, Notice } from '../../ui/notice.tsx';
+import { Badge, type BadgeTone, Empty } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Figures } from '../../ui/section.tsx';
+import { Unfinished } from '../../ui/unfinished.tsx';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { counted, rounded } from '../../ui/wording.ts';
@@ -138,18 +139,7 @@ export function ComparePanel(): ReactNode {
       ) : answer?.status === 'done' ? (
         <Report pair={answer.input} differences={answer.value} />
       ) : (
-        answer && (
-          <Notice
-            tone={answer.status === 'failed' ? 'error' : 'info'}
-            actions={
-              <Button small onClick={retry}>
-                Try again
-              </Button>
-            }
-          >
-            {answer.status === 'failed' ? answer.failure.message : 'The comparison was cancelled.'}
-          </Notice>
-        )
+        answer && <Unfinished answer={answer} cancelled="The comparison was cancelled." onRetry={retry} />
       )}
     </div>
   );

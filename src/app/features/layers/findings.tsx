@@ -7,9 +7,9 @@ import { redraw } from '../../canvas/painter.ts';
 import { type Preview, usePreviews } from '../../canvas/scene.ts';
 import type { SystemName } from '../../canvas/systems.ts';
 import type { OperandName } from '../../state/work.ts';
-import { Button } from '../../ui/button.tsx';
-import { Empty, Notice } from '../../ui/notice.tsx';
+import { Empty } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
+import { Unfinished } from '../../ui/unfinished.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import type { LiveState } from '../../workers/live.ts';
 import { useMarkedPlaces } from './on-canvas.tsx';
@@ -35,16 +35,7 @@ export function FindingList<Kind extends string>({ task, ...rest }: FindingsProp
       ) : answer.status === 'done' ? (
         <Found {...rest} found={answer.value} />
       ) : (
-        <Notice
-          tone={answer.status === 'failed' ? 'error' : 'info'}
-          actions={
-            <Button small onClick={retry}>
-              Try again
-            </Button>
-          }
-        >
-          {answer.status === 'failed' ? answer.failure.message : 'The check was cancelled.'}
-        </Notice>
+        <Unfinished answer={answer} cancelled="The check was cancelled." onRetry={retry} />
       )}
     </div>
   );
