@@ -1,5 +1,9 @@
 // Seeded damage to bytes, for fuzzing readers.
 
+/** These variables of the environment make a run longer, or another. */
+export const FUZZ_RUNS = Number(process.env.FUZZ_RUNS ?? 60);
+export const FUZZ_SEED = Number(process.env.FUZZ_SEED ?? 1);
+
 const WORDS = [
   '(',
   ')',

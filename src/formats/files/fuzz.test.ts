@@ -1,9 +1,9 @@
-// Seeded mutations of our own samples. FUZZ_RUNS and FUZZ_SEED make a longer or another run.
+// Seeded mutations of our own samples.
 import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readAll, utf8 } from '../../../testing/files.ts';
 import { sampleGeoPackage } from '../../../testing/geopackage.ts';
-import { mutated, randomNumbers } from '../../../testing/mutations.ts';
+import { FUZZ_RUNS, FUZZ_SEED, mutated, randomNumbers } from '../../../testing/mutations.ts';
 import { TopobenchError } from '../../geometry/errors.ts';
 import { writeLayer } from '../export/write-layer.ts';
 import { readGeoJson } from '../geojson/read.ts';
@@ -11,9 +11,6 @@ import { layerOf } from '../layer.ts';
 import { vertexRanges } from '../vertex-ranges.ts';
 import { readWkb } from '../wkb/read.ts';
 import { readWkt } from '../wkt/read.ts';
-
-const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const AREAS =
   'SRID=4326;MULTIPOLYGON ZM (((0 0 1 2, 0 9 1 2, 9 9 1 2, 9 0 1 2, 0 0 1 2), (1 1 1 2, 2 1 1 2, 2 2 1 2, 1 1 1 2)), ((20 0 1 2, 21 1 1 2, 21 0 1 2, 20 0 1 2)))';
@@ -63,9 +60,9 @@ test.each(Object.entries(TARGETS))(
   '%s gives a result or our own error for every mutation',
   async (_, [sample, read]) => {
     await read(sample);
-    const random = randomNumbers(SEED);
+    const random = randomNumbers(FUZZ_SEED);
     const foreign = [];
-    for (let run = 0; run < RUNS; run++) {
+    for (let run = 0; run < FUZZ_RUNS; run++) {
       const bytes = mutated(sample, random);
       try {
         await read(bytes);

@@ -3,11 +3,20 @@ import { LimitError, requireOneOf, TopobenchError } from '../../geometry/errors.
 import { requireEncoding } from '../encoding/labels.ts';
 import { checkFileLimit } from '../errors.ts';
 import { listed } from '../text/wording.ts';
-import { gunzip, zipEntries } from './archives.ts';
+import { gunzip } from './gzip.ts';
 import { openFile } from './open-file.ts';
 import { BAD_SHAPE_CHOICES, type ReadOptions } from './options.ts';
-import { extensionOf, type Source, startsWith, withoutExtension, withoutFolder } from './source.ts';
+import {
+  extensionOf,
+  type Keeper,
+  keepInMemory,
+  type Source,
+  startsWith,
+  withoutExtension,
+  withoutFolder,
+} from './source.ts';
 import type { LayerStream } from './stream.ts';
+import { zipEntries } from './zip.ts';
 
 export const COMPANION_EXTENSIONS = ['shx', 'dbf', 'prj', 'cpg', 'cst'];
 const GEOMETRY_FILE = /\.(shp|geojson[ls]?|ndjson|jsonl|topojson|e?wk[tb]|kml|gml|gpx|fgb|gpkg)$/i;
@@ -19,10 +28,14 @@ const LITTER =
 const DEEPEST_ARCHIVE = 4;
 
 /** Opens every layer in the files. One file that cannot be read does not stop the others, and is noted. */
-export async function openFiles(given: readonly Source[], options: ReadOptions = {}): Promise<LayerStream[]> {
+export async function openFiles(
+  given: readonly Source[],
+  options: ReadOptions = {},
+  keep = keepInMemory,
+): Promise<LayerStream[]> {
   if (options.badShapes !== undefined) requireOneOf('choice for bad shapes', options.badShapes, BAD_SHAPE_CHOICES);
   if (options.encoding) requireEncoding(options.encoding);
-  const files = unpackAll(given, 0, { bytes: 0 });
+  const files = unpackAll(given, 0, { bytes: 0 }, keep);
   const byStem = new Map<string, Map<string, Source>>();
   const family = ({ name }: Source): Map<string, Source> => {
     const stem = withoutExtension(name).toLowerCase();
@@ -79,7 +92,7 @@ function nothingToRead(ignored: readonly string[], failure: Error | undefined, g
 }
 
 /** `unpacked` adds up the contents of all archives, those inside others included. */
-function unpackAll(files: readonly Source[], depth: number, unpacked: { bytes: number }): Source[] {
+function unpackAll(files: readonly Source[], depth: number, unpacked: { bytes: number }, keep: Keeper): Source[] {
   const isAlone = depth === 0 && files.length === 1;
   return files.flatMap((file) => {
     if (!isAlone && LITTER.test(file.name)) return [];
@@ -91,7 +104,7 @@ function unpackAll(files: readonly Source[], depth: number, unpacked: { bytes: n
       if (depth === DEEPEST_ARCHIVE)
         throw new LimitError(`Archives are nested deeper than the limit of ${DEEPEST_ARCHIVE} levels.`);
       checkFileLimit('The archive', file.size);
-      entries = isZip ? zipEntries(file) : [gunzip(file)];
+      entries = isZip ? zipEntries(file, keep) : [gunzip(file, keep)];
       for (const { size } of entries) unpacked.bytes += size;
       checkFileLimit('Unpacked, the archive', unpacked.bytes);
     } catch (error) {
@@ -100,6 +113,6 @@ function unpackAll(files: readonly Source[], depth: number, unpacked: { bytes: n
     if (entries.some(({ name }) => name.endsWith('/[Content_Types].xml'))) {
       throw inFile(new TopobenchError('An Office document cannot be read. Save the table as CSV.'), file.name);
     }
-    return unpackAll(entries, depth + 1, unpacked);
+    return unpackAll(entries, depth + 1, unpacked, keep);
   });
 }

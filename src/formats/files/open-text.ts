@@ -24,8 +24,8 @@ export async function openText(text: TextSource, options: ReadOptions): Promise<
   const isJson = JSON_START.test(head);
 
   if (XML_START.test(head)) {
-    const layers = (await import('../xml/read.ts')).readXml(text.whole(), source.name);
-    if (layers) return finish(layers);
+    const streams = (await import('../xml/read.ts')).openXml(text);
+    if (streams) return streams;
   }
   const stream =
     (/^\s*\{/.test(head) ? openFeatureCollection(text) : undefined) ??

@@ -12,13 +12,27 @@ export interface Source {
   read(offset: number, length: number): Uint8Array;
 }
 
+/** Keeps the `size` bytes that an archive's file unpacks to, so that they can be read in any order. */
+export type Keeper = (name: string, size: number, chunks: Iterable<Uint8Array>) => Source;
+
+export const keepInMemory: Keeper = (name, size, chunks) => {
+  let [bytes, filled] = [new Uint8Array(), 0];
+  for (const chunk of chunks) {
+    // By the first chunk, the size has been checked against what is packed.
+    if (filled === 0) bytes = new Uint8Array(size);
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return sourceOf({ name, bytes });
+};
+
 export function sourceOf({ name, bytes }: InputFile): Source {
   return { name, size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
 /** The whole file, a megabyte at a time. */
 export function* chunksOf(source: Source, start = 0): Generator<Uint8Array> {
-  for (let at = start; at < source.size; at += 2 ** 20) yield source.read(at, 2 ** 20);
+  for (let at = start; at < source.size; at += 2 ** 20) yield source.read(at, Math.min(2 ** 20, source.size - at));
 }
 
 /** Whether the file starts with these bytes, given as characters. */

@@ -18,6 +18,7 @@ import { parseCrsName } from '../prj/names.ts';
 import { unsupportedTypeReason } from '../unsupported.ts';
 import { packVertices, readTuples, wordsOf, xmlNumber } from '../xml/coordinates.ts';
 import { ancestry, attribute, childrenOf, childText, localName, XmlShapeError } from '../xml/document.ts';
+import { plainNumbers } from '../xml/plain-numbers.ts';
 
 const COLLECTIONS: ReadonlyMap<string, Collection['type']> = new Map([
   ['MultiPoint', 'MultiPoint'],
@@ -48,7 +49,7 @@ export function isGeometry(element: XmlElement): boolean {
   if (!OTHERS.test(name) && !COLLECTIONS.has(name)) return false;
   const prefix = element.name.slice(0, -name.length - 1);
   const key = prefix ? `xmlns:${prefix}` : 'xmlns';
-  const namespace = Array.from(ancestry(element)).find(({ attributes }) => key in attributes)?.attributes[key];
+  const namespace = ancestry(element).find(({ attributes }) => key in attributes)?.attributes[key];
   return namespace ? namespace.includes('opengis.net/gml') : prefix !== '' || childrenOf(element).length > 0;
 }
 
@@ -57,7 +58,7 @@ export function readGmlGeometry(
   element: XmlElement,
   outer: Reference,
 ): { geometry: Geometry; swapped: boolean; srsName?: string } {
-  const srsName = innerSrsName(element) ?? outer.srsName;
+  const srsName = srsNameOf(element, outer);
   const system = srsName === undefined ? undefined : parseCrsName(srsName);
   const geometry = read(element, outer);
   const swapped = system?.northFirst === true;
@@ -66,6 +67,10 @@ export function readGmlGeometry(
     swapped,
     srsName,
   };
+}
+
+export function srsNameOf(element: XmlElement, outer: Reference): string | undefined {
+  return innerSrsName(element) ?? outer.srsName;
 }
 
 function innerSrsName(element: XmlElement): string | undefined {
@@ -127,18 +132,26 @@ function read(element: XmlElement, outer: Reference): Geometry {
   }
 }
 
+function isHolder(element: XmlElement): boolean {
+  return /(Members?|^segments|[pP]atches|^base(Curve|Surface))$/.test(localName(element));
+}
+
+/** Where a member of a geometry says that its content is. */
+export function linkIn(element: XmlElement): string | undefined {
+  return isHolder(element) ? attribute(element, 'href') : undefined;
+}
+
 /** The geometries in the element's members, segments or patches. */
 function membersOf(element: XmlElement, reference: Reference): XmlElement[] {
-  const holders = childrenOf(element).filter((child) =>
-    /(Members?|^segments|[pP]atches|^base(Curve|Surface))$/.test(localName(child)),
-  );
-  return holders.flatMap((holder) => {
-    const link = attribute(holder, 'href');
-    if (link === undefined) return childrenOf(holder);
-    const target = reference.follow(link);
-    if (target) return [target];
-    throw new XmlShapeError(`the link "${link.slice(0, 60)}" leads to no geometry in this file.`, holder);
-  });
+  return childrenOf(element)
+    .filter(isHolder)
+    .flatMap((holder) => {
+      const link = linkIn(holder);
+      if (link === undefined) return childrenOf(holder);
+      const target = reference.follow(link);
+      if (target) return [target];
+      throw new XmlShapeError(`the link "${link.slice(0, 60)}" leads to no geometry in this file.`, holder);
+    });
 }
 
 function onlyMember(element: XmlElement, reference: Reference): XmlElement {
@@ -188,25 +201,24 @@ function verticesOf(element: XmlElement, reference: Reference): Sequence {
 }
 
 /** Without `srsDimension` the numbers are pairs, unless the count, or the way that a ring closes, shows triples. */
-function seemsSpatial(words: readonly string[], count: string | undefined): boolean {
-  if (count) return words.length === 3 * Number(count);
+function seemsSpatial(numbers: Float64Array, count: string | undefined): boolean {
+  if (count) return numbers.length === 3 * Number(count);
   const closes = (stride: number): boolean =>
-    words.length >= 4 * stride && words.slice(-stride).every((word, k) => Number(word) === Number(words[k]));
-  return words.length % 3 === 0 && closes(3) && (words.length % 2 === 1 || !closes(2));
+    numbers.length >= 4 * stride && numbers.subarray(-stride).every((value, k) => value === numbers[k]);
+  return numbers.length % 3 === 0 && closes(3) && (numbers.length % 2 === 1 || !closes(2));
 }
 
 function readPosList(list: XmlElement, reference: Reference): Sequence {
-  const words = wordsOf(list.text);
+  const { text } = list;
+  const numbers =
+    plainNumbers(text, false)?.values ?? Float64Array.from(wordsOf(text), (word) => xmlNumber(word, list));
   const { srsDimension = list.attributes.dimension ?? reference.srsDimension, count } = list.attributes;
-  const stride = srsDimension ? Number(srsDimension) : seemsSpatial(words, count) ? 3 : 2;
-  if ((stride !== 2 && stride !== 3) || words.length % stride !== 0) {
+  const stride = srsDimension ? Number(srsDimension) : seemsSpatial(numbers, count) ? 3 : 2;
+  if ((stride !== 2 && stride !== 3) || numbers.length % stride !== 0) {
     throw new XmlShapeError(
-      `${words.length} numbers do not make vertices of ${stride}. srsDimension must be 2 or 3, and fit.`,
+      `${numbers.length} numbers do not make vertices of ${stride}. srsDimension must be 2 or 3, and fit.`,
       list,
     );
   }
-  return sequence(
-    Float64Array.from(words, (word) => xmlNumber(word, list)),
-    stride === 3 ? 'XYZ' : 'XY',
-  );
+  return sequence(numbers, stride === 3 ? 'XYZ' : 'XY');
 }

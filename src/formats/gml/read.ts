@@ -3,45 +3,80 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { geometryCollection, withSrid } from '../../geometry/constructors.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import type { ReadLog } from '../files/read-log.ts';
-import type { Layer } from '../layer.ts';
+import { detached } from '../text/detached.ts';
 import { ancestry, attribute, childrenOf, findAll, localName, XmlShapeError } from '../xml/document.ts';
-import { leafAttributes, type XmlFeature, xmlLayer } from '../xml/features.ts';
-import { isGeometry, type Reference, readGmlGeometry } from './geometry.ts';
+import { type Dialect, leafAttributes, type XmlFeature } from '../xml/features.ts';
+import { MEMBER } from '../xml/outline.ts';
+import { type Part, placeOf } from '../xml/parts.ts';
+import { isGeometry, linkIn, type Reference, readGmlGeometry, srsNameOf } from './geometry.ts';
+
+type Envelope = Pick<Reference, 'srsName' | 'srsDimension'>;
 
 const isBounds = (element: XmlElement): boolean => localName(element) === 'boundedBy';
-const isMember = (element: XmlElement): boolean =>
-  /^(members?|featureMembers?|cityObjectMember)$/.test(localName(element));
+const isMember = (element: XmlElement): boolean => MEMBER.test(localName(element));
 
-/** A layer for each type of feature. Undefined if the document is not GML. */
-export function readGml(root: XmlElement, text: string, name: string): Layer[] | undefined {
-  const reference = references(root);
-  const members = featuresIn(root);
-  if (members.length === 0) {
+/** Each type of feature makes a layer. */
+export function gmlDialect(): Dialect {
+  /** Of the elements that lie in several parts, by their place. */
+  const envelopes = new Map<number, Envelope>();
+  const seen = { members: false, loose: false, links: false, collection: false, bare: false };
+
+  function study(part: Part): boolean {
+    const { root, split, continued } = part;
+    seen.members ||= membersIn(root, part).length > 0;
+    seen.loose ||= !seen.members && geometriesIn(root).length > 0;
+    seen.links ||= findAll(root, (element) => linkIn(element)?.startsWith('#') === true).some((holder) =>
+      ancestry(holder).some(isGeometry),
+    );
+    seen.collection = /FeatureCollection$/.test(localName(root));
+    seen.bare = isGeometry(root);
+    let isLate = false;
+    for (const element of split) {
+      const place = placeOf(element, part);
+      if (envelopes.has(place) || !childrenOf(element).some(isBounds)) continue;
+      envelopes.set(place, detached(envelopeOf(element)));
+      isLate ||= continued.has(element);
+    }
+    return isLate;
+  }
+
+  function featuresIn(part: Part): XmlFeature[] {
+    const { root, split } = part;
+    const reference = references(root, (element) => envelopes.get(placeOf(element, part)) ?? envelopeOf(element));
+    if (seen.members || split.size > 0)
+      return membersIn(root, part).map((member) => ({ ...featureOf(member, reference), type: localName(member) }));
     const loose = geometriesIn(root);
-    if (loose.length === 0 && !/FeatureCollection$/.test(localName(root))) return undefined;
-    const owner = loose.length > 0 && !isGeometry(root) && loose.every((each) => each.parent?.parent === root);
-    const features = owner ? [featureOf(root, reference)] : loose.map((element) => featureOf(element, reference));
-    return [xmlLayer(features, text, { name, format: 'GML', ...(isGeometry(root) ? { bare: true } : {}) })];
+    const isOwner = loose.length > 0 && !isGeometry(root) && loose.every((each) => each.parent?.parent === root);
+    return (isOwner ? [root] : loose).map((element) => featureOf(element, reference));
   }
-  const byType = new Map<string, XmlFeature[]>();
-  for (const member of members) {
-    const features = byType.get(localName(member)) ?? [];
-    byType.set(localName(member), features);
-    features.push(featureOf(member, reference));
-  }
-  return Array.from(byType, ([type, features]) =>
-    xmlLayer(features, text, { name: byType.size > 1 ? type : name, format: 'GML' }),
-  );
+
+  return {
+    study,
+    featuresIn,
+    whyWhole() {
+      if (!seen.members) return 'This XML has no feature members';
+      return seen.links ? 'This GML has links from one geometry to another' : undefined;
+    },
+    describe: () =>
+      seen.members || seen.loose || seen.collection
+        ? { format: 'GML', ...(seen.bare ? { bare: true } : {}) }
+        : undefined,
+  };
 }
 
-/** A member may be a collection in turn. */
-function featuresIn(collection: XmlElement): XmlElement[] {
+/** A member may be a collection in turn. Only such a one is ever split. */
+function membersIn(collection: XmlElement, part: Part): XmlElement[] {
+  const isCollection = (element: XmlElement): boolean =>
+    part.split.has(element) || (childrenOf(element).some(isMember) && /Collection$/.test(localName(element)));
   return findAll(collection, (element) => isMember(element) || isGeometry(element))
     .filter(isMember)
     .flatMap((member) => childrenOf(member))
-    .flatMap((feature) =>
-      childrenOf(feature).some(isMember) && /Collection$/.test(localName(feature)) ? featuresIn(feature) : [feature],
-    );
+    .flatMap((feature) => (isCollection(feature) ? membersIn(feature, part) : [feature]));
+}
+
+function envelopeOf(element: XmlElement): Envelope {
+  const { srsName, srsDimension } = childrenOf(childrenOf(element, 'boundedBy')[0])[0]?.attributes ?? {};
+  return { srsName, srsDimension };
 }
 
 function geometriesIn(element: XmlElement): XmlElement[] {
@@ -55,6 +90,10 @@ function featureOf(element: XmlElement, reference: (geometry: XmlElement) => Ref
   return {
     id: attribute(element, 'id') ?? element.attributes.fid,
     attributes: properties.flatMap((property) => leafAttributes(property)),
+    system() {
+      const [first] = geometriesIn(element);
+      return first && srsNameOf(first, reference(first));
+    },
     geometry(log, index) {
       const parts = geometriesIn(element).map((each) => readNoting(each, reference(each), log));
       if (parts.length <= 1) return parts[0] ?? null;
@@ -76,8 +115,11 @@ function readNoting(element: XmlElement, reference: Reference, log: ReadLog): Ge
 }
 
 /** A geometry takes what it does not state from the nearest envelope round it. */
-function references(root: XmlElement): (geometry: XmlElement) => Reference {
-  const bounds = new Map<XmlElement, XmlElement | undefined>();
+function references(
+  root: XmlElement,
+  envelopeFor: (element: XmlElement) => Envelope,
+): (geometry: XmlElement) => Reference {
+  const bounds = new Map<XmlElement, Envelope>();
   let targets: Map<string, XmlElement> | undefined;
   const gather = (element: XmlElement): [string, XmlElement][] => {
     const id = attribute(element, 'id');
@@ -87,9 +129,10 @@ function references(root: XmlElement): (geometry: XmlElement) => Reference {
     ];
   };
   return (geometry) => {
-    const envelopes = Array.from(ancestry(geometry), (element) => {
-      if (!bounds.has(element)) bounds.set(element, childrenOf(childrenOf(element, 'boundedBy')[0])[0]);
-      return bounds.get(element)?.attributes ?? {};
+    const envelopes = ancestry(geometry).map((element) => {
+      const envelope = bounds.get(element) ?? envelopeFor(element);
+      bounds.set(element, envelope);
+      return envelope;
     });
     const uses = new Map<XmlElement, number>();
     const follow = (link: string): XmlElement | undefined => {

@@ -3,22 +3,23 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { lineString, multiLineString, point, withSrid } from '../../geometry/constructors.ts';
 import type { Geometry, Sequence } from '../../geometry/types.ts';
 import type { ReadLog } from '../files/read-log.ts';
-import type { Layer } from '../layer.ts';
 import { packVertices } from '../xml/coordinates.ts';
 import { childrenOf, childText, localName } from '../xml/document.ts';
-import { leafAttributes, type XmlFeature, xmlLayer } from '../xml/features.ts';
+import { type Dialect, leafAttributes, type XmlFeature } from '../xml/features.ts';
 
 const KINDS: Readonly<Record<string, string>> = { wpt: 'waypoint', rte: 'route', trk: 'track' };
 
-export function readGpx(root: XmlElement, text: string, name: string): Layer {
-  const features = childrenOf(root, 'wpt', 'rte', 'trk').map((element): XmlFeature => {
-    const details = childrenOf(element).filter((child) => !/^(rtept|trkseg)$/.test(localName(child)));
-    return {
-      attributes: [['kind', KINDS[localName(element)]], ...details.flatMap((child) => leafAttributes(child))],
-      geometry: (log, index) => withSrid(readGeometry(element, log, index), 4326),
-    };
-  });
-  return { ...xmlLayer(features, text, { name, format: 'GPX' }), srid: 4326 };
+export const GPX: Dialect = {
+  featuresIn: ({ root }) => childrenOf(root, 'wpt', 'rte', 'trk').map(featureOf),
+  describe: () => ({ format: 'GPX', srid: 4326 }),
+};
+
+function featureOf(element: XmlElement): XmlFeature {
+  const details = childrenOf(element).filter((child) => !/^(rtept|trkseg)$/.test(localName(child)));
+  return {
+    attributes: [['kind', KINDS[localName(element)]], ...details.flatMap((child) => leafAttributes(child))],
+    geometry: (log, index) => withSrid(readGeometry(element, log, index), 4326),
+  };
 }
 
 function readGeometry(element: XmlElement, log: ReadLog, index: number): Geometry {

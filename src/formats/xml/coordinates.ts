@@ -3,6 +3,7 @@ import { sequence } from '../../geometry/sequence.ts';
 import type { Sequence } from '../../geometry/types.ts';
 import { NUMERIC } from '../json/positions.ts';
 import { XmlShapeError } from './document.ts';
+import { plainNumbers } from './plain-numbers.ts';
 
 /** A number as XML Schema writes it. `element` is blamed if it is none. */
 export function xmlNumber(word: string | undefined, element: XmlElement): number {
@@ -41,6 +42,8 @@ export function packVertices(vertices: readonly (readonly (string | undefined)[]
 /** Reads `x,y x,y`, as KML and GML 2 write it. GML can name other separators. */
 export function readTuples(element: XmlElement): Sequence {
   const { cs = ',', ts = ' ', decimal = '.' } = element.attributes;
+  const plain = cs === ',' && ts === ' ' && decimal === '.' ? plainNumbers(element.text, true) : undefined;
+  if (plain?.stride === 2 || plain?.stride === 3) return sequence(plain.values, plain.stride === 3 ? 'XYZ' : 'XY');
   const isSpace = (separator: string): boolean => separator.trim() === '';
   const text = element.text.trim();
   const tuples = isSpace(ts)

@@ -22,6 +22,12 @@ describe('KML', () => {
       '<gx:Track><when>2020</when><gx:coord>1 2 3</gx:coord><gx:coord>4 5 6</gx:coord></gx:Track>',
       'LINESTRING Z (1 2 3, 4 5 6)',
     ],
+    ['<LineString><coordinates>1e1,.5\r\n-3.,+4,5</coordinates></LineString>', 'LINESTRING Z (10 0.5 NaN, -3 4 5)'],
+    [
+      '<LineString><coordinates>1,2 3,4 5,6 7,8 9,0 1,2 3,4</coordinates></LineString>',
+      'LINESTRING (1 2, 3 4, 5 6, 7 8, 9 0, 1 2, 3 4)',
+    ],
+    ['<LineString><coordinates>1 ,2 3, 4</coordinates></LineString>', 'LINESTRING (1 2, 3 4)'],
     ['', null],
   ])('%s is read as typed', async (geometry, wkt) => {
     const layer = await kml(`<Placemark>${geometry}</Placemark>`);
@@ -45,6 +51,11 @@ describe('KML', () => {
       /Line 3, column 8: .*decimal commas/,
     );
     await expect(readOne({ 'a.kml': '<kml>\n<Placemark><Point>' })).rejects.toThrow(/Line 2.*cut off/);
+  });
+
+  test.each(['1,2 3,4,', '1,2 3', '1,2 3,4x', '1,2-3,4', '1,,2'])('the coordinates %s are refused', async (text) => {
+    const line = `<Placemark><LineString><coordinates>${text}</coordinates></LineString></Placemark>`;
+    await expect(kml(line)).rejects.toThrow(/^a.kml: Line 2, column \d+: /);
   });
 
   test('entities are neither fetched nor expanded', async () => {

@@ -1,20 +1,18 @@
 // Lists a zip from its central directory (PKWARE's APPNOTE), so that the limit is checked before anything is unpacked.
-import { Gunzip, Inflate } from 'fflate';
+import { Inflate } from 'fflate';
 import { TopobenchError } from '../../geometry/errors.ts';
 import { ByteReader, viewOf } from '../bytes/reader.ts';
 import { decoderFor } from '../encoding/decoder.ts';
 import { detectEncoding, sampleWords } from '../encoding/detect.ts';
-import { BytesError, checkFileLimit } from '../errors.ts';
+import { BytesError } from '../errors.ts';
 import { crc32 } from './crc32.ts';
-import type { Source } from './source.ts';
+import { BEST_RATIO, inflated, lazySource } from './inflate.ts';
+import { chunksOf, type Keeper, type Source } from './source.ts';
 
 const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
-/** Deflate cannot pack tighter than this. */
-const BEST_RATIO = 1032;
-const STEP = 2 ** 14;
 
 interface Entry {
   readonly nameBytes: Uint8Array;
@@ -27,27 +25,15 @@ interface Entry {
 }
 
 /** The files in a zip, named by their path under the zip's own name. Each is unpacked when it is first read. */
-export function zipEntries(zip: Source): Source[] {
+export function zipEntries(zip: Source, keep: Keeper): Source[] {
   const entries = readDirectory(zip);
   const encoding = detectEncoding(sampleWords(entries.map(({ nameBytes }) => nameBytes)));
   return entries.map((entry) => {
     const path = decoderFor(entry.flags & 0x800 ? 'utf-8' : encoding)
       .decode(entry.nameBytes)
       .replaceAll('\\', '/');
-    return lazySource(`${zip.name}/${path}`, entry.size, () => unpack(zip, entry, path));
+    return lazySource(`${zip.name}/${path}`, entry.size, () => unpack(zip, entry, path), keep);
   });
-}
-
-function lazySource(name: string, size: number, load: () => Uint8Array): Source {
-  let bytes: Uint8Array | undefined;
-  return {
-    name,
-    size,
-    read(offset, length) {
-      bytes ??= load();
-      return bytes.subarray(offset, offset + length);
-    },
-  };
 }
 
 function readDirectory(zip: Source): Entry[] {
@@ -93,7 +79,11 @@ function zip64Values(extra: DataView): number[] {
   return [];
 }
 
-function unpack(zip: Source, { flags, method, crc, size, packedSize, offset }: Entry, path: string): Uint8Array {
+function* unpack(
+  zip: Source,
+  { flags, method, crc, size, packedSize, offset }: Entry,
+  path: string,
+): Generator<Uint8Array> {
   if (flags & 1) throw new TopobenchError(`${path} is protected by a password. Unpack the zip first.`);
   if (method !== 0 && method !== 8) {
     throw new TopobenchError(`${path} is packed by method ${method}, and only Deflate is read. Unpack the zip first.`);
@@ -101,57 +91,16 @@ function unpack(zip: Source, { flags, method, crc, size, packedSize, offset }: E
   const damaged = new TopobenchError(`${path} is damaged in the zip: it does not unpack to what was packed.`);
   const header = viewOf(zip.read(offset, 30));
   if (header.byteLength < 30) throw damaged;
-  const packed = zip.read(offset + 30 + header.getUint16(26, true) + header.getUint16(28, true), packedSize);
-  if (size > packed.length * BEST_RATIO) throw damaged;
-  let bytes = packed;
-  if (method === 8) {
-    bytes = new Uint8Array(size);
-    let filled = 0;
-    const inflater = new Inflate((chunk) => {
-      bytes.set(chunk, filled);
-      filled += chunk.length;
-    });
-    feed(inflater, packed, damaged);
+  const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const end = Math.min(zip.size, start + packedSize);
+  if (size > Math.max(0, end - start) * BEST_RATIO) throw damaged;
+  const packed = chunksOf({ ...zip, size: end }, start);
+  let [filled, checksum] = [0, 0];
+  for (const chunk of method === 8 ? inflated(Inflate, packed, damaged) : packed) {
+    filled += chunk.length;
+    if (filled > size) throw damaged;
+    checksum = crc32(chunk, checksum);
+    yield chunk;
   }
-  if (bytes.length !== size || crc32(bytes) !== crc) throw damaged;
-  return bytes;
-}
-
-/** The file in a .gz. Its size is not stated in a way to rely on, so it is measured first, keeping nothing. */
-export function gunzip(source: Source): Source {
-  const damaged = new TopobenchError('The gzip data is damaged or cut off.');
-  const packed = source.read(0, source.size);
-  const trailer = viewOf(packed.subarray(-8));
-  if (packed.length < 18) throw damaged;
-  const stated = trailer.getUint32(4, true);
-  // In a file that is cut off, these four bytes are anything.
-  if (stated <= packed.length * BEST_RATIO) checkFileLimit('Unless the file is cut off, what it holds', stated);
-  let size = 0;
-  const measurer = new Gunzip((chunk) => {
-    size += chunk.length;
-    checkFileLimit('What has been unpacked so far', size);
-  });
-  feed(measurer, packed, damaged);
-  return lazySource(source.name.replace(/\.gz$/i, ''), size, () => {
-    const bytes = new Uint8Array(size);
-    let filled = 0;
-    const inflater = new Gunzip((chunk) => {
-      bytes.set(chunk, filled);
-      filled += chunk.length;
-    });
-    feed(inflater, packed, damaged);
-    const lastMember = bytes.subarray(Math.max(0, size - stated));
-    if (crc32(lastMember) !== trailer.getUint32(0, true)) throw damaged;
-    return bytes;
-  });
-}
-
-/** Small steps keep what one of them unpacks small, whatever the data claims. */
-function feed(inflater: Inflate | Gunzip, packed: Uint8Array, damaged: Error): void {
-  try {
-    for (let at = 0; at < packed.length; at += STEP)
-      inflater.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
-  } catch (error) {
-    throw error instanceof TopobenchError ? error : damaged;
-  }
+  if (filled !== size || checksum !== crc) throw damaged;
 }
