@@ -1,22 +1,17 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/export/formats.ts';
-import { type FeatureSource, type LayerStream, repeatable } from '../formats/files/stream.ts';
+import { type FeatureSource, repeatable } from '../formats/files/stream.ts';
 import { parseCrsName } from '../formats/prj/names.ts';
 import { TopobenchError } from '../geometry/errors.ts';
-import { assigned, swapped } from '../layers/crs/relabel.ts';
-import { reprojected } from '../layers/crs/reproject.ts';
+import { type Changes, changed } from './changes.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, layerNames, openInput, reportReading } from './input.ts';
 import { say } from './output.ts';
+import { SharedLayer } from './threads/shared-layer.ts';
+import { addThreadsOption, type ThreadOptions } from './threads/spread.ts';
 import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
+import { writeShared } from './write-shared.ts';
 
-interface Options extends InputOptions, OutputOptions {
-  readonly crs?: number;
-  readonly fromCrs?: number;
-  readonly swapXy?: boolean;
-  readonly decimals?: number;
-  readonly formatted?: boolean;
-  readonly binary?: boolean;
-}
+type Options = InputOptions & OutputOptions & ThreadOptions & Changes;
 
 export function addConvertCommand(program: Command): void {
   const formats = FORMAT_NAMES.map((name) => `  ${name.padEnd(21)}${EXPORT_FORMATS[name].summary}`).join('\n');
@@ -45,6 +40,7 @@ Examples:
   psql -Atc 'SELECT geom FROM parcels' | topobench convert - --to ewkt`,
     )
     .action(run);
+  addThreadsOption(command);
   addInputOptions(command);
 }
 
@@ -62,19 +58,9 @@ function parseCount(text: string): number {
 async function run(file: string, options: Options): Promise<void> {
   const format = outputFormat(options);
   const streams = await openInput(file, options);
-  const layer = merged(await Promise.all(streams.map((stream) => transformed(stream, options))));
+  if (streams.length === 1) return writeShared(new SharedLayer(streams[0], options, file), format, options);
+  const layer = merged(await Promise.all(streams.map((stream) => changed(stream, options))));
   await writeFeatures(layer, format, options, () => reportReading(streams));
-}
-
-async function transformed(stream: LayerStream, { fromCrs, swapXy, crs }: Options): Promise<FeatureSource> {
-  let layer: FeatureSource = stream;
-  // RFC 7946 puts GeoJSON on WGS 84. A lone geometry is taken so only when a system is needed.
-  const source =
-    fromCrs ?? (crs !== undefined && stream.bare && stream.format === 'GeoJSON' ? (stream.srid ?? 4326) : undefined);
-  if (source !== undefined) layer = assigned(layer, source);
-  if (swapXy) layer = swapped(layer);
-  if (crs === undefined) return layer;
-  return reprojected(layer, crs, { log: stream.log, remedy: 'Name it with --from-crs.' });
 }
 
 /** Several layers become one, whose first field names the layer that each feature was in. */

@@ -3,14 +3,15 @@ import { type Command, Option } from 'commander';
 import { inFile, openFiles } from '../formats/files/open-files.ts';
 import { BAD_SHAPE_CHOICES, type ReadOptions } from '../formats/files/options.ts';
 import { sourceOf } from '../formats/files/source.ts';
-import { collectLayer, type LayerStream, repeatable } from '../formats/files/stream.ts';
-import type { Layer } from '../formats/layer.ts';
+import { collectLayer, type Features, featuresIn, type LayerStream, repeatable } from '../formats/files/stream.ts';
+import type { Feature, Layer } from '../formats/layer.ts';
 import { listed } from '../formats/text/wording.ts';
 import { geometryCollection } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import type { Geometry } from '../geometry/types.ts';
 import { EXIT_UNREADABLE, say } from './output.ts';
 import { sourcesAt } from './sources.ts';
+import { spoolUnpacked } from './spool.ts';
 
 /** What the flags of `addInputOptions` give. */
 export interface InputOptions extends Omit<ReadOptions, 'onProgress'> {
@@ -39,23 +40,40 @@ export function addInputOptions(command: Command): Command {
 
 /** The layers of a file or of literal text, to be read feature by feature. Call `reportReading` once they have been. */
 export async function openInput(path: string, options: InputOptions = {}): Promise<LayerStream[]> {
-  const streams = isLiteral(path) ? await openLiteral(path, options) : await openFiles(await sourcesAt(path), options);
+  const streams = isLiteral(path)
+    ? await openLiteral(path, options)
+    : await openFiles(await sourcesAt(path), options, spoolUnpacked);
   const chosen = streams.filter(({ name }) => options.layer === undefined || name === options.layer);
   if (chosen.length === 0) {
     throw new TopobenchError(`There is no layer "${options.layer}" in ${path}. It has ${layerNames(streams)}.`);
   }
   return chosen.map((stream) => {
-    const features = repeatable(function* () {
-      try {
-        yield* stream.features;
-      } catch (error) {
-        throw inFile(
-          error,
-          path === '-' ? 'standard input' : streams.length > 1 ? `${path}, layer ${stream.name}` : path,
-        );
-      }
-    });
-    return { ...stream, features: { ...features, records: stream.features.records } };
+    const name = path === '-' ? 'standard input' : streams.length > 1 ? `${path}, layer ${stream.name}` : path;
+    return { ...stream, features: namedInErrors(stream.features, name) };
+  });
+}
+
+function namedInErrors(features: Features, name: string): Features {
+  function* named<T>(items: Iterable<T>): Generator<T> {
+    try {
+      yield* items;
+    } catch (error) {
+      throw inFile(error, name);
+    }
+  }
+  const { records } = features;
+  if (!records) return repeatable(() => named(features));
+  return featuresIn(function* () {
+    for (const record of named(records)) {
+      const read = (first: number): readonly Feature[] => {
+        try {
+          return record.read(first);
+        } catch (error) {
+          throw inFile(error, name);
+        }
+      };
+      yield { size: record.size, read };
+    }
   });
 }
 

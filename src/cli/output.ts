@@ -3,12 +3,13 @@ import { realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type Chunk, inBlocks } from '../formats/export/chunks.ts';
+import { onInterrupt } from './interrupts.ts';
 import { explained, systemCode } from './system-errors.ts';
 
 export const EXIT_FAILED = 1;
 export const EXIT_UNREADABLE = 2;
 
-type Content = Chunk | Iterable<Chunk>;
+type Content = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 // Each write is told of its own failure. Without listeners the streams would throw it as well.
 process.stdout.on('error', () => {});
@@ -24,14 +25,16 @@ export function say(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-function blocksOf(content: Content): Iterable<Uint8Array> {
-  return inBlocks(typeof content === 'string' || content instanceof Uint8Array ? [content] : content);
+async function* blocksOf(content: Content): AsyncGenerator<Uint8Array> {
+  if (typeof content === 'string' || content instanceof Uint8Array) yield* inBlocks([content]);
+  else if (Symbol.asyncIterator in content) for await (const chunk of content) yield* inBlocks([chunk]);
+  else yield* inBlocks(content);
 }
 
 /** Writes to a file, whole or not at all, or else to standard output. A reader that closes the pipe just ends it. */
 export async function writeOutput(content: Content, path?: string): Promise<void> {
   if (path !== undefined && path !== '-') return writeFiles([{ path, content }]);
-  for (const block of blocksOf(content)) {
+  for await (const block of blocksOf(content)) {
     const error = await new Promise((resolve) => process.stdout.write(block, resolve));
     if (systemCode(error) === 'EPIPE' || (error && process.stdout.destroyed && !systemCode(error))) return;
     if (error) throw explained(error, 'write to standard output');
@@ -44,11 +47,7 @@ export async function writeFiles(files: readonly { path: string; content: Conten
   const discard = (): void => {
     for (const draft of drafts.keys()) rmSync(draft, { force: true });
   };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  const cancel = onInterrupt(discard);
   let current = '';
   try {
     for (const { path, content } of files) {
@@ -61,7 +60,7 @@ export async function writeFiles(files: readonly { path: string; content: Conten
       const handle = await open(draft ?? path, draft ? 'wx' : 'w', existing?.mode);
       if (draft) drafts.set(draft, target);
       try {
-        for (const block of blocksOf(content)) await handle.writeFile(block);
+        for await (const block of blocksOf(content)) await handle.writeFile(block);
       } finally {
         await handle.close();
       }
@@ -71,6 +70,6 @@ export async function writeFiles(files: readonly { path: string; content: Conten
     discard();
     if (systemCode(error) !== 'EPIPE') throw explained(error, `write ${current}`);
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    cancel();
   }
 }

@@ -1,17 +1,30 @@
 import { type Command, Option } from 'commander';
 import { REPAIR_METHODS, type RepairOptions } from '../algorithms/repair/make-valid.ts';
 import type { ExportFormat } from '../formats/export/formats.ts';
-import { type LayerStream, withGeometries } from '../formats/files/stream.ts';
+import { type Tally, tallyFeatures } from '../formats/export/survey.ts';
+import type { LayerStream } from '../formats/files/stream.ts';
 import { counted } from '../formats/text/wording.ts';
-import type { Geometry } from '../geometry/types.ts';
 import { describeChange, type FeatureRepair, repairFeature } from '../layers/repair.ts';
-import { addInputOptions, FILE_HELP, type InputOptions, onlyLayer, openInput, reportReading } from './input.ts';
+import { addInputOptions, FILE_HELP, type InputOptions, onlyLayer, openInput } from './input.ts';
 import { say, writeOutput } from './output.ts';
-import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
+import { defineLayerTask, SharedLayer } from './threads/shared-layer.ts';
+import { addThreadsOption, type ThreadOptions } from './threads/spread.ts';
+import { type OutputOptions, outputFormat, parseFormat } from './write-features.ts';
+import { writeShared } from './write-shared.ts';
 
-interface Options extends InputOptions, OutputOptions, RepairOptions {
+interface Options extends InputOptions, OutputOptions, RepairOptions, ThreadOptions {
   readonly report?: string;
 }
+
+/** Each repair has its feature's place in the block. The tally is of the block as repaired. */
+const REPAIR = defineLayerTask(import.meta.url, 'repair', async (stream, options: RepairOptions) => ({
+  features: stream.features,
+  work(features) {
+    const found = features.flatMap(({ geometry }, i) => (geometry && repairFeature(geometry, i, options)) ?? []);
+    for (const { geometry, repair } of found) features[repair.feature] = { ...features[repair.feature], geometry };
+    return { found, tally: tallyFeatures({ ...stream, features }) };
+  },
+}));
 
 export function addRepairCommand(program: Command): void {
   const method = new Option('--method <name>', 'shells less holes, as in JTS; or even-odd, as in PostGIS');
@@ -39,28 +52,30 @@ Examples:
   echo 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' | topobench repair - --method linework`,
     )
     .action(run);
+  addThreadsOption(command);
   addInputOptions(command);
 }
 
 async function run(file: string, options: Options): Promise<void> {
   const stream = onlyLayer(await openInput(file, options));
   const format = outputFormat(options, usualFormat(stream));
-  // The features are read more than once, and only the repaired ones are held in between.
-  const repaired = new Map<number, Geometry>();
+  const shared = new SharedLayer(stream, options, file);
   const repairs: FeatureRepair[] = [];
-  let [seen, features] = [-1, 0];
-  const layer = withGeometries(stream, (g, index) => {
-    if (index <= seen) return repaired.get(index) ?? g;
-    const found = repairFeature(g, index, options);
-    seen = index;
-    features++;
-    if (!found) return g;
-    repaired.set(index, found.geometry);
-    repairs.push(found.repair);
-    say(`feature ${index} (${found.repair.kinds.join(', ')}): ${describeChange(found.repair)}`);
-    return found.geometry;
-  });
-  await writeFeatures(layer, format, options, () => reportReading([stream]));
+  let features = 0;
+  // The features are read more than once, and only the repaired ones are held in between.
+  async function* tallies(): AsyncGenerator<{ answer: Tally }> {
+    for await (const { answer, first } of shared.pass(REPAIR, options)) {
+      for (const { geometry, repair } of answer.found) {
+        const feature = first + repair.feature;
+        shared.replaced.set(feature, geometry);
+        repairs.push({ ...repair, feature });
+        say(`feature ${feature} (${repair.kinds.join(', ')}): ${describeChange(repair)}`);
+      }
+      features += answer.tally.features - answer.tally.withoutGeometry;
+      yield { answer: answer.tally };
+    }
+  }
+  await writeShared(shared, format, options, tallies());
   if (options.report) await writeOutput(`${JSON.stringify({ features, repairs }, undefined, 2)}\n`, options.report);
   say(`${counted(features, 'feature')} with a shape, ${repairs.length.toLocaleString('en-US')} repaired`);
 }

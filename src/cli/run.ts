@@ -3,22 +3,23 @@ import { makeValid } from '../algorithms/repair/make-valid.ts';
 import { isValid, validate } from '../algorithms/validity/validate.ts';
 import { CODE_TARGET_NAMES, type CodeTarget } from '../cases/code/names.ts';
 import { writeCode } from '../cases/code/write-code.ts';
-import { inFile } from '../formats/files/open-files.ts';
 import { type Feature, featureOf, type Layer, layerOf } from '../formats/layer.ts';
 import { axesOf } from '../formats/prj/names.ts';
 import { counted, listed } from '../formats/text/wording.ts';
 import { geometryCollection } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { describeOperation } from '../operations/registry.ts';
-import { describeChain, runSteps } from '../operations/run-steps.ts';
+import { describeChain } from '../operations/run-steps.ts';
 import { isChain, parseSteps } from '../operations/steps.ts';
 import type { Figure, OperationDescription, OperationResult } from '../operations/types.ts';
 import { addInputOptions, type InputOptions, onlyLayer, readInput, wholeOf } from './input.ts';
 import { say, writeOutput } from './output.ts';
+import { runOnFeatures } from './run-features.ts';
 import { operationHelp, operationsHelp, readWords } from './run-words.ts';
+import { addThreadsOption, type ThreadOptions } from './threads/spread.ts';
 import { type OutputOptions, outputFormat, parseFormat, writeFeatures } from './write-features.ts';
 
-interface Options extends InputOptions, OutputOptions {
+interface Options extends InputOptions, OutputOptions, ThreadOptions {
   readonly whole?: boolean;
   readonly repair?: boolean;
   readonly code?: CodeTarget;
@@ -53,6 +54,7 @@ export function addRunCommand(program: Command): void {
       if (name === undefined) throw new TopobenchError(`Name an operation.\n\n${operationsHelp()}`);
       await run(name, words, options);
     });
+  addThreadsOption(command);
   addInputOptions(command);
 }
 
@@ -80,13 +82,7 @@ async function run(operation: string, words: readonly string[], options: Options
   if (description.ellipsoidal && layer.srid !== undefined && axesOf(layer.srid).geographic) {
     say(`A is in degrees, and ${name} measures in them. For metres, run ${description.ellipsoidal}.`);
   }
-  const results = layer.features.map(({ geometry }, index) => {
-    try {
-      return geometry && runSteps(steps, { a: geometry, b });
-    } catch (error) {
-      throw layer.features.length > 1 ? inFile(error, `feature ${index}`) : error;
-    }
-  });
+  const results = await runOnFeatures(layer, { steps, b }, options);
   if (results.length === 1) for (const figure of results[0]?.figures ?? []) say(figureText(figure));
   await writeResults(layer, results, description, options);
 }

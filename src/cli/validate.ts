@@ -1,32 +1,31 @@
 import type { Command } from 'commander';
-import type { Advice } from '../algorithms/advice/advice.ts';
-import type { Problem } from '../algorithms/validity/problem.ts';
+import { type ValidityOptions, validate } from '../algorithms/validity/validate.ts';
 import type { LayerStream } from '../formats/files/stream.ts';
-import { counted } from '../formats/text/wording.ts';
 import { layerAdviser } from '../layers/advice.ts';
 import { addInputOptions, FILE_HELP, type InputOptions, openInput, reportReading } from './input.ts';
-import { EXIT_FAILED, printable, say, writeOutput } from './output.ts';
-import { verdictsOf } from './validate-threads.ts';
+import { EXIT_FAILED, say, writeOutput } from './output.ts';
+import { defineLayerTask, SharedLayer } from './threads/shared-layer.ts';
+import { addThreadsOption, type ThreadOptions } from './threads/spread.ts';
+import { asJson, asLines, type Counts, type Located } from './validate-report.ts';
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, ValidityOptions, ThreadOptions {
   readonly json?: boolean;
   readonly advice?: boolean;
-  readonly selfTouchingRingsFormHoles?: boolean;
 }
 
-interface Counts {
-  features: number;
-  invalid: number;
-  problems: number;
-  /** Undefined unless advice was asked for. */
-  advice?: number;
-}
-
-/** `layer` is there when the input has several. */
-type Located = { readonly layer?: string; readonly feature: number; readonly id?: string | number } & (
-  | (Problem & { readonly isAdvice?: false })
-  | (Advice & { readonly isAdvice: true })
-);
+/** The features of a block that have problems or advice, each with its place in the block. */
+const VALIDATE = defineLayerTask(import.meta.url, 'validate', async (stream, options: Options) => {
+  const advise = options.advice ? layerAdviser(stream) : undefined;
+  return {
+    features: stream.features,
+    work: (features) =>
+      features.flatMap(({ id, geometry }, place) => {
+        if (!geometry) return [];
+        const [problems, advice] = [validate(geometry, options), advise?.(geometry)];
+        return problems.length > 0 || advice?.length ? [{ place, id, problems, advice }] : [];
+      }),
+  };
+});
 
 export function addValidateCommand(program: Command): void {
   const command = program
@@ -48,6 +47,7 @@ Examples:
   echo 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))' | topobench validate - --json`,
     )
     .action(run);
+  addThreadsOption(command);
   addInputOptions(command);
 }
 
@@ -59,69 +59,33 @@ async function run(file: string, options: Options): Promise<void> {
   reportReading(streams);
 }
 
-function* findingsOf(
+async function* findingsOf(
   streams: readonly LayerStream[],
   file: string,
   options: Options,
   counts: Counts,
-): Generator<Located> {
+): AsyncGenerator<Located[]> {
   for (const stream of streams) {
     const { name } = stream;
     const layer = streams.length > 1 ? name : undefined;
-    const advise = layerAdviser(stream);
-    let feature = 0;
-    // Advice needs every geometry here, in order.
-    const shared = streams.length === 1 && !options.advice ? file : undefined;
-    for (const { id, geometry, problems } of verdictsOf(stream, options, shared)) {
-      counts.features++;
-      if (problems.length > 0) {
-        counts.invalid++;
+    // Advice on a feature depends on those before it.
+    const shared = new SharedLayer(stream, options, streams.length === 1 && !options.advice ? file : undefined);
+    for await (const { answer, first, count } of shared.pass(VALIDATE, options)) {
+      const findings: Located[] = [];
+      counts.features += count;
+      for (const { place, id, problems, advice } of answer) {
+        const feature = first + place;
+        if (problems.length > 0) counts.invalid++;
         counts.problems += problems.length;
-        for (const problem of problems) yield { layer, feature, id, ...problem };
+        for (const problem of problems) findings.push({ layer, feature, id, ...problem });
         if (problems.truncated)
           say(`${name}: Feature ${feature} has more problems than the limit of 10,000 that are listed.`);
+        if (advice) counts.advice = (counts.advice ?? 0) + advice.length;
+        for (const item of advice ?? []) findings.push({ layer, feature, id, ...item, isAdvice: true });
+        if (advice?.truncated)
+          say(`${name}: Feature ${feature} has more advice than the 10,000 items that are listed.`);
       }
-      if (geometry && counts.advice !== undefined) {
-        const advice = advise(geometry);
-        counts.advice += advice.length;
-        for (const item of advice) yield { layer, feature, id, ...item, isAdvice: true };
-        if (advice.truncated) say(`${name}: Feature ${feature} has more advice than the 10,000 items that are listed.`);
-      }
-      feature++;
+      yield findings;
     }
   }
-}
-
-function* asLines(findings: Iterable<Located>, counts: Counts): Generator<string> {
-  for (const { layer, feature, id, kind, message, isAdvice } of findings) {
-    const place = `${layer === undefined ? '' : `${layer}, `}feature ${feature}${id === undefined ? '' : ` (id ${id})`}`;
-    yield `${printable(place)}: ${isAdvice ? 'advice: ' : ''}${kind}: ${message}\n`;
-  }
-  const { features, invalid, advice } = counts;
-  const verdict =
-    invalid > 0 ? `${invalid.toLocaleString('en-US')} invalid, ${counted(counts.problems, 'problem')}` : 'no problems';
-  const advised = advice === undefined ? '' : advice === 0 ? ', no advice' : `, ${counted(advice, 'item')} of advice`;
-  yield `${counted(features, 'feature')}, ${verdict}${advised}\n`;
-}
-
-/** Problems are printed as they are found, so the advice and the counts come after them. */
-function* asJson(findings: Iterable<Located>, counts: Counts): Generator<string> {
-  const advice: string[] = [];
-  let separator = '\n';
-  yield '{"problems":[';
-  for (const { layer, feature, id, kind, at, message, sites, isAdvice } of findings) {
-    const json = JSON.stringify({ layer, feature, id, kind, at, message, sites });
-    if (isAdvice) advice.push(json);
-    else {
-      yield separator + json;
-      separator = ',\n';
-    }
-  }
-  yield `${counts.problems > 0 ? '\n' : ''}],`;
-  if (counts.advice !== undefined) {
-    yield '"advice":[';
-    for (const [i, json] of advice.entries()) yield `\n${json}${i + 1 < advice.length ? ',' : '\n'}`;
-    yield '],';
-  }
-  yield `"features":${counts.features},"invalid":${counts.invalid}}\n`;
 }

@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
+import type { Chunk } from '../formats/export/chunks.ts';
 import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from '../formats/export/formats.ts';
-import type { WriteOptions } from '../formats/export/job.ts';
+import type { Prepared, WriteOptions } from '../formats/export/job.ts';
 import { prepareExport } from '../formats/export/write-layer.ts';
 import { extensionOf, stemOf, withoutExtension } from '../formats/files/source.ts';
 import type { FeatureSource } from '../formats/files/stream.ts';
@@ -46,6 +47,11 @@ export function outputFormat({ to, output, binary }: OutputOptions, usual?: Expo
   return format;
 }
 
+/** A shapefile's parts are named as the output is. */
+export function outputName({ name }: FeatureSource, format: ExportFormat, { output }: OutputOptions): string {
+  return format === 'shapefile' && output && output !== '-' ? stemOf(output) : name;
+}
+
 /** Says what the format loses, and writes the layer. `onRead` is called before that, once every feature has been seen. */
 export async function writeFeatures(
   layer: FeatureSource,
@@ -53,13 +59,20 @@ export async function writeFeatures(
   options: OutputOptions,
   onRead?: () => void,
 ): Promise<void> {
-  const { output } = options;
-  const isLoose = format === 'shapefile' && extensionOf(output ?? '') === 'shp';
-  const name = format === 'shapefile' && output && output !== '-' ? stemOf(output) : layer.name;
-  const prepared = await prepareExport({ ...layer, name }, format, options);
+  const prepared = await prepareExport({ ...layer, name: outputName(layer, format, options) }, format, options);
   onRead?.();
+  await writePrepared(prepared, options);
+}
+
+/** `chunks` are the same bytes as those prepared, made in another way. */
+export async function writePrepared(
+  prepared: Prepared,
+  { output }: OutputOptions,
+  chunks?: AsyncIterable<Chunk>,
+): Promise<void> {
   for (const loss of prepared.losses) say(loss);
-  if (!isLoose || !output || !prepared.parts) return writeOutput(prepared.chunks, output);
+  if (!output || extensionOf(output) !== 'shp' || !prepared.parts)
+    return writeOutput(chunks ?? prepared.chunks, output);
 
   const files = prepared.parts.map(({ suffix, chunks }) => ({
     path: withoutExtension(output) + suffix,

@@ -6,7 +6,7 @@ import { TextError } from '../errors.ts';
 import type { ReadOptions } from '../files/options.ts';
 import type { ReadLog } from '../files/read-log.ts';
 import { stemOf } from '../files/source.ts';
-import { type LayerStream, repeatable } from '../files/stream.ts';
+import { type FileRecord, featuresIn, type LayerStream } from '../files/stream.ts';
 import { ColumnTally, type DecimalMark, parseNumber } from '../files/text-columns.ts';
 import { readText } from '../find/read-text.ts';
 import { distinctNames, type Feature } from '../layer.ts';
@@ -32,25 +32,28 @@ export function openTable(text: TextSource, layout: TableLayout, options: ReadOp
     .filter(({ column }) => mark || column !== layout.geometry[0])
     .filter(({ column, name }) => tallies[column].cells > 0 || name !== `field_${column + 1}`);
 
-  function* features(): Generator<Feature> {
-    let index = 0;
+  function decode(cells: readonly string[], number: number, index: number): Feature {
+    const values = layout.geometry.map((column) => cells[column] ?? '');
+    let geometry: Geometry | null = null;
+    try {
+      geometry = mark ? pointOf(values, mark, srid) : geometryOf(values[0], options, log);
+    } catch (error) {
+      if (!(error instanceof TopobenchError) || error instanceof LimitError) throw error;
+      log.unreadable(index, `Row ${number}: ${error instanceof TextError ? error.reason : error.message}`);
+    }
+    const entries = columns.map(({ name, column, read }) => [name, read(unguardText(cells[column] ?? ''))]);
+    return { geometry, properties: Object.fromEntries(entries) };
+  }
+  function* records(): Generator<FileRecord> {
+    let count = 0;
     for (const { cells, number } of dataRows(text, layout)) {
-      const values = layout.geometry.map((column) => cells[column] ?? '');
-      let geometry: Geometry | null = null;
-      try {
-        geometry = mark ? pointOf(values, mark, srid) : geometryOf(values[0], options, log);
-      } catch (error) {
-        if (!(error instanceof TopobenchError) || error instanceof LimitError) throw error;
-        log.unreadable(index, `Row ${number}: ${error instanceof TextError ? error.reason : error.message}`);
-      }
-      const entries = columns.map(({ name, column, read }) => [name, read(unguardText(cells[column] ?? ''))]);
-      yield { geometry, properties: Object.fromEntries(entries) };
-      index++;
+      const index = count++;
+      yield { size: cells.reduce((sum, { length }) => sum + length, 0), read: () => [decode(cells, number, index)] };
     }
   }
   const fields = columns.map(({ name, type }) => ({ name, type }));
   const format = layout.delimiter === '\t' ? 'TSV' : 'CSV';
-  return { name: stemOf(source.name), format, features: repeatable(features), fields, srid, encoding, log };
+  return { name: stemOf(source.name), format, features: featuresIn(records), fields, srid, encoding, log };
 }
 
 function tallyColumns(text: TextSource, layout: TableLayout): { tallies: ColumnTally[]; fitsLonLat: boolean } {

@@ -1,7 +1,7 @@
 import type { Job, Prepared } from '../export/job.ts';
 import { inColumns, noIds, noSystem, renamedColumns, rounded, untyped, when } from '../export/losses.ts';
+import { inRows } from '../export/rows.ts';
 import { valueText } from '../export/survey.ts';
-import { repeatable } from '../files/stream.ts';
 import { attributeOf, distinctNames } from '../layer.ts';
 import { writeWkt } from '../wkt/write.ts';
 import { guardText } from './formula-guard.ts';
@@ -14,22 +14,22 @@ function quoted(text: string): string {
 
 /** RFC 4180 in UTF-8, with the geometry in a first column `WKT`, where GDAL and QGIS look for it. */
 export function prepareCsv(job: Job): Prepared {
-  const { layer, survey } = job;
+  const { survey } = job;
   const { decimals } = job.options;
   const { columns } = survey;
   const names = distinctNames(['WKT', ...columns.map(({ name }) => name.trim())]);
   // Without a byte-order mark Excel takes the file for the machine's legacy code page.
   const mark = columns.some(({ name, traits }) => traits.has('non-ascii') || /[^\0-\x7f]/.test(name)) ? '\ufeff' : '';
-  const chunks = repeatable(function* () {
-    yield `${mark}${names.map((name) => quoted(guardText(name))).join(',')}\r\n`;
-    for (const feature of layer.features) {
+  const written = inRows(job, {
+    head: [`${mark}${names.map((name) => quoted(guardText(name))).join(',')}\r\n`],
+    row(feature) {
       const values = columns.map(({ name }) => attributeOf(feature, name));
       const cells = values.map((value) => (typeof value === 'string' ? guardText(value) : valueText(value)));
       const wkt = feature.geometry && writeWkt(feature.geometry, { decimals });
       // A row with nothing in it would pass for a blank line.
       const shape = wkt ? `"${wkt}"` : cells.some((cell) => cell.trim()) ? '' : 'NULL';
-      yield `${[shape, ...cells.map(quoted)].join(',')}\r\n`;
-    }
+      return `${[shape, ...cells.map(quoted)].join(',')}\r\n`;
+    },
   });
   const widths = [
     survey.largest ? writeWkt(survey.largest, { decimals }).length : 0,
@@ -56,5 +56,5 @@ export function prepareCsv(job: Job): Prepared {
     ),
     ...rounded(job),
   ];
-  return { losses, chunks };
+  return { losses, ...written };
 }

@@ -3,7 +3,6 @@ import { withSrid } from '../../geometry/constructors.ts';
 import { TopobenchError } from '../../geometry/errors.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { toHex } from '../bytes/hex.ts';
-import { repeatable } from '../files/stream.ts';
 import { axesOf } from '../prj/names.ts';
 import type { SqlServerType } from '../sqlserver/structure.ts';
 import { sqlServerLosses, writeSqlServer } from '../sqlserver/write.ts';
@@ -12,15 +11,19 @@ import { writeWkt } from '../wkt/write.ts';
 import type { Chunk } from './chunks.ts';
 import type { Job, Prepared } from './job.ts';
 import { noAttributes, noDefinition, noRings, noSystem, rounded } from './losses.ts';
+import { inRows } from './rows.ts';
 
-function eachGeometry<T>({ layer }: Job, write: (g: Geometry) => T): Iterable<T> {
-  return repeatable(function* () {
-    for (const { geometry } of layer.features)
-      if (geometry) yield write(withSrid(geometry, geometry.srid ?? layer.srid));
-  });
+type Written = Pick<Prepared, 'chunks' | 'rows'>;
+
+function placed(g: Geometry, { layer }: Job): Geometry {
+  return withSrid(g, g.srid ?? layer.srid);
 }
 
-function asBytes(job: Job, prefix: string, write: (g: Geometry) => Uint8Array): Iterable<Chunk> {
+function eachGeometry(job: Job, write: (g: Geometry) => Chunk): Written {
+  return inRows(job, { row: ({ geometry }) => (geometry ? write(placed(geometry, job)) : '') });
+}
+
+function asBytes(job: Job, prefix: string, write: (g: Geometry) => Uint8Array): Written {
   if (!job.options.binary) return eachGeometry(job, (g) => `${prefix}${toHex(write(g))}\n`);
   const count = job.survey.features - job.survey.withoutGeometry;
   if (count === 1) return eachGeometry(job, write);
@@ -31,20 +34,21 @@ export function prepareWkt(job: Job, srid: boolean): Prepared {
   const { decimals, formatted } = job.options;
   return {
     losses: [...noAttributes(job), ...(srid ? noDefinition(job) : noSystem(job)), ...rounded(job)],
-    chunks: eachGeometry(job, (g) => `${writeWkt(g, { decimals, formatted, srid })}\n`),
+    ...eachGeometry(job, (g) => `${writeWkt(g, { decimals, formatted, srid })}\n`),
   };
 }
 
 export function prepareWkb(job: Job, flavor?: 'iso' | 'extended'): Prepared {
   return {
     losses: [...noAttributes(job), ...(flavor === 'iso' ? noSystem(job) : noDefinition(job)), ...noRings(job)],
-    chunks: asBytes(job, '', (g) => writeWkb(g, { flavor })),
+    ...asBytes(job, '', (g) => writeWkb(g, { flavor })),
   };
 }
 
 export function prepareSqlServer(job: Job, type: SqlServerType): Prepared {
   const changes = new Set<string>();
-  for (const losses of eachGeometry(job, (g) => sqlServerLosses(g, type))) for (const loss of losses) changes.add(loss);
+  for (const { geometry } of job.layer.features)
+    for (const loss of geometry ? sqlServerLosses(placed(geometry, job), type) : []) changes.add(loss);
   if (job.survey.traits.has('empty ring')) changes.add('Empty rings are left out.');
   if (type === 'geometry' && [...job.survey.srids].some((srid) => srid !== undefined && axesOf(srid).geographic)) {
     changes.add(
@@ -53,6 +57,6 @@ export function prepareSqlServer(job: Job, type: SqlServerType): Prepared {
   }
   return {
     losses: [...noAttributes(job), ...noDefinition(job), ...changes],
-    chunks: asBytes(job, '0x', (g) => writeSqlServer(g, { type })),
+    ...asBytes(job, '0x', (g) => writeSqlServer(g, { type })),
   };
 }

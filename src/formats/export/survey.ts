@@ -43,18 +43,26 @@ interface Entry {
   found?: FieldType;
 }
 
+/** A survey that more features can be added to. */
+export interface Tally extends Omit<Survey, 'columns'> {
+  readonly columns: Map<string, Entry>;
+  mostVertices: number;
+}
+
 /** A value in a format that has only text for it. */
 export function valueText(value: Value): string {
   if (typeof value === 'number') return numberText(value);
   return typeof value === 'object' ? (value === null ? '' : jsonText(value)) : String(value);
 }
 
-export function surveyLayer(layer: FeatureSource): Survey {
-  const survey: Survey = {
+export function tallyFeatures(layer: FeatureSource): Tally {
+  const columns = new Map<string, Entry>();
+  const survey: Tally = {
     features: 0,
     withoutGeometry: 0,
     hasIds: false,
-    columns: [],
+    columns,
+    mostVertices: 0,
     types: new Set(),
     traits: new Set(),
     layouts: new Set(),
@@ -62,20 +70,18 @@ export function surveyLayer(layer: FeatureSource): Survey {
     srid: layer.srid,
     box: emptyEnvelope(),
   };
-  const columns = new Map<string, Entry>();
   const add = (name: string, type: FieldType): Entry => {
     const entry: Entry = { column: { name, type, width: 0, traits: new Set() } };
     columns.set(name, entry);
     return entry;
   };
   for (const { name, type } of layer.fields ?? []) add(name, type);
-  let most = 0;
   for (const { geometry, properties, id } of layer.features) {
     survey.features++;
     survey.hasIds ||= id !== undefined;
     if (geometry) {
       const vertices = vertexCount(geometry);
-      if (vertices > most) [survey.largest, most] = [geometry, vertices];
+      if (vertices > survey.mostVertices) [survey.largest, survey.mostVertices] = [geometry, vertices];
       survey.types.add(geometry.type);
       survey.srids.add(geometry.srid ?? layer.srid);
       surveyGeometry(geometry, survey, isEmpty(geometry) ? 'empty' : 'empty part');
@@ -88,16 +94,19 @@ export function surveyLayer(layer: FeatureSource): Survey {
       surveyValue(value, entry.column);
     }
   }
-  for (const { column, found } of columns.values()) {
-    const keeps = (column.type === 'date' && found === 'text') || (column.type === 'number' && found === 'integer');
-    if (found && !keeps) column.type = found;
-    survey.columns.push(column);
-  }
-  if (survey.srids.size > 0) survey.srid = survey.srids.size === 1 ? [...survey.srids][0] : undefined;
   return survey;
 }
 
-function surveyGeometry(g: Geometry, survey: Survey, emptiness: 'empty' | 'empty part'): void {
+export function surveyOf(tally: Tally): Survey {
+  const { srids } = tally;
+  const columns = Array.from(tally.columns.values(), ({ column, found }) => {
+    const keeps = (column.type === 'date' && found === 'text') || (column.type === 'number' && found === 'integer');
+    return found && !keeps ? { ...column, type: found } : column;
+  });
+  return { ...tally, columns, srid: srids.size === 0 ? tally.srid : srids.size === 1 ? [...srids][0] : undefined };
+}
+
+function surveyGeometry(g: Geometry, survey: Tally, emptiness: 'empty' | 'empty part'): void {
   const { traits } = survey;
   if (g.type === 'LinearRing') traits.add('ring');
   if (isEmpty(g)) traits.add(emptiness);
@@ -122,7 +131,7 @@ function surveyGeometry(g: Geometry, survey: Survey, emptiness: 'empty' | 'empty
   }
 }
 
-function surveySequence(coordinates: Sequence, { box, traits }: Survey): void {
+function surveySequence(coordinates: Sequence, { box, traits }: Tally): void {
   const { values, dimension, measures } = coordinates;
   extendEnvelope(box, coordinates);
   for (let i = 0; i < values.length; i += dimension) {

@@ -7,7 +7,7 @@ import { concatenate, inBlocks } from './chunks.ts';
 import { EXPORT_FORMATS, type ExportFormat, FORMAT_NAMES } from './formats.ts';
 import { prepareSqlServer, prepareWkb, prepareWkt } from './geometry-lines.ts';
 import type { Job, Prepared, WriteOptions } from './job.ts';
-import { surveyLayer } from './survey.ts';
+import { type Survey, surveyOf, tallyFeatures } from './survey.ts';
 
 const WRITERS: Readonly<Record<ExportFormat, (job: Job) => Prepared | Promise<Prepared>>> = {
   wkt: (job) => prepareWkt(job, false),
@@ -26,12 +26,19 @@ const WRITERS: Readonly<Record<ExportFormat, (job: Job) => Prepared | Promise<Pr
   flatgeobuf: async (job) => (await import('../flatgeobuf/write.ts')).prepareFlatGeobuf(job),
 };
 
-/** Goes through the layer to learn what the format would lose, before anything is written. */
+/** Goes through the layer to learn what the format would lose, unless given its `survey`. Nothing is written yet. */
 export async function prepareExport(
   layer: FeatureSource,
   format: ExportFormat,
   options: WriteOptions = {},
+  survey?: Survey,
 ): Promise<Prepared> {
+  checkWriteOptions(format, options);
+  const { title } = EXPORT_FORMATS[format];
+  return WRITERS[format]({ layer, survey: survey ?? surveyOf(tallyFeatures(layer)), options, title });
+}
+
+export function checkWriteOptions(format: ExportFormat, options: WriteOptions): void {
   requireOneOf('format', format, FORMAT_NAMES);
   requireWhole('decimals', options.decimals, 0, 100);
   const { title, kind } = EXPORT_FORMATS[format];
@@ -39,7 +46,6 @@ export async function prepareExport(
     throw new TopobenchError(`${title} holds whole doubles, so it has no decimals to set. Reduce the precision first.`);
   }
   if (options.binary && kind === 'text') throw new TopobenchError(`${title} is text, and has no binary form.`);
-  return WRITERS[format]({ layer, survey: surveyLayer(layer), options, title });
 }
 
 /**

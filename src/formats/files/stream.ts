@@ -4,21 +4,21 @@ import { ReadLog } from './read-log.ts';
 
 /** What a writer needs of a layer. Its features may be gone through more than once. */
 export interface FeatureSource extends Pick<Layer, 'name' | 'srid' | 'prj' | 'bare'> {
-  readonly features: Iterable<Feature>;
+  readonly features: Features;
   /** Undefined where only the features can tell. */
   readonly fields?: readonly Field[];
 }
 
 /** A layer whose features are read as they are asked for. The log is complete once all have been. */
 export interface LayerStream extends FeatureSource, Pick<Layer, 'format' | 'encoding'> {
-  readonly features: Features;
   readonly log: ReadLog;
 }
 
 /** A piece of a file that can be passed over without being decoded. `size` is about its number of bytes. */
 export interface FileRecord {
   readonly size: number;
-  read(): readonly Feature[];
+  /** `first` is the index of its first feature in the layer, for messages. */
+  read(first: number): readonly Feature[];
 }
 
 /** Features, with the records that they come from if the format has such. Threads can share those out. */
@@ -31,7 +31,12 @@ export function featuresIn(generate: () => Iterator<FileRecord>): Features {
   return {
     records,
     *[Symbol.iterator]() {
-      for (const record of records) yield* record.read();
+      let index = 0;
+      for (const record of records) {
+        const features = record.read(index);
+        index += features.length;
+        yield* features;
+      }
     },
   };
 }
@@ -60,12 +65,19 @@ export function withGeometries<L extends FeatureSource>(
   layer: L,
   change: (g: Geometry, index: number) => Geometry,
 ): Omit<L, 'features'> & FeatureSource {
-  const features = repeatable(function* () {
-    let index = 0;
-    for (const feature of layer.features) {
-      yield { ...feature, geometry: feature.geometry && change(feature.geometry, index) };
-      index++;
-    }
+  const changed = (feature: Feature, index: number): Feature => ({
+    ...feature,
+    geometry: feature.geometry && change(feature.geometry, index),
   });
+  const { records } = layer.features;
+  const features = records
+    ? featuresIn(function* () {
+        for (const { size, read } of records)
+          yield { size, read: (first) => read(first).map((feature, i) => changed(feature, first + i)) };
+      })
+    : repeatable(function* () {
+        let index = 0;
+        for (const feature of layer.features) yield changed(feature, index++);
+      });
   return { ...layer, features };
 }

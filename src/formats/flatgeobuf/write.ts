@@ -13,8 +13,8 @@ import type { Geometry, Layout, Sequence } from '../../geometry/types.ts';
 import { ByteWriter } from '../bytes/writer.ts';
 import type { Job, Prepared } from '../export/job.ts';
 import { noIds, noRings, oneSystem, when } from '../export/losses.ts';
+import { inRows } from '../export/rows.ts';
 import type { Column } from '../export/survey.ts';
-import { repeatable } from '../files/stream.ts';
 import { jsonText } from '../json/write.ts';
 import { attributeOf, type Feature, type FieldType } from '../layer.ts';
 import { typeNumber } from '../wkb/type-code.ts';
@@ -31,13 +31,12 @@ const COLUMN_TYPES: Readonly<Record<FieldType, ColumnType>> = {
 
 /** Without an index, which would need the features in another order. */
 export function prepareFlatGeobuf(job: Job): Prepared {
-  const { layer, survey } = job;
+  const { survey } = job;
   if (survey.columns.length > 0xffff) throw new TopobenchError('FlatGeobuf holds at most 65,535 fields.');
   const layout = [...survey.layouts].reduce(mergeLayouts, 'XY');
-  const chunks = repeatable(function* () {
-    yield MAGIC;
-    yield headerBytes(job, layout);
-    for (const feature of layer.features) yield featureBytes(feature, survey.columns, layout);
+  const written = inRows(job, {
+    head: [MAGIC, headerBytes(job, layout)],
+    row: (feature) => featureBytes(feature, survey.columns, layout),
   });
   const losses = [
     ...noIds(job),
@@ -52,7 +51,7 @@ export function prepareFlatGeobuf(job: Job): Prepared {
       'Most readers take an empty geometry or part in FlatGeobuf for a missing one.',
     ),
   ];
-  return { losses, chunks };
+  return { losses, ...written };
 }
 
 function headerBytes({ layer, survey }: Job, layout: Layout): Uint8Array {

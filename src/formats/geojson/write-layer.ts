@@ -1,7 +1,7 @@
 import { withSrid } from '../../geometry/constructors.ts';
 import type { Job, Prepared } from '../export/job.ts';
 import { inColumns, noDefinition, noEmptyZ, noMeasures, noRings, rounded, when } from '../export/losses.ts';
-import { repeatable } from '../files/stream.ts';
+import { inRows } from '../export/rows.ts';
 import { boxFitsLonLat } from '../layer.ts';
 import { crsMember, writeFeature, writeGeoJson } from './write.ts';
 
@@ -14,18 +14,16 @@ export function prepareGeoJson(job: Job, isLines: boolean): Prepared {
   const shared = isLines || isStandard ? undefined : survey.srid;
   const crs = isNamed && shared === undefined;
 
-  const chunks = repeatable(function* () {
-    let separator = '';
-    if (!isLines && !layer.bare)
-      yield `{"type":"FeatureCollection",${shared === undefined ? '' : `${crsMember(shared)},`}"features":[`;
-    for (const feature of layer.features) {
+  const isCollection = !isLines && !layer.bare;
+  const opening = `{"type":"FeatureCollection",${shared === undefined ? '' : `${crsMember(shared)},`}"features":[`;
+  const written = inRows(job, {
+    ...(isCollection ? { head: [opening], tail: '\n]}\n' } : {}),
+    row(feature, index) {
       const geometry = feature.geometry && withSrid(feature.geometry, feature.geometry.srid ?? layer.srid);
-      if (isLines) yield `${writeFeature({ ...feature, geometry }, { decimals, crs })}\n`;
-      else if (layer.bare && geometry) yield `${writeGeoJson(geometry, { decimals, formatted, crs: isNamed })}\n`;
-      else yield `${separator}\n${writeFeature({ ...feature, geometry }, { decimals, crs })}`;
-      separator = ',';
-    }
-    if (!isLines && !layer.bare) yield '\n]}\n';
+      if (isLines) return `${writeFeature({ ...feature, geometry }, { decimals, crs })}\n`;
+      if (layer.bare && geometry) return `${writeGeoJson(geometry, { decimals, formatted, crs: isNamed })}\n`;
+      return `${index > 0 ? ',' : ''}\n${writeFeature({ ...feature, geometry }, { decimals, crs })}`;
+    },
   });
   const losses = [
     ...noMeasures(job),
@@ -43,5 +41,5 @@ export function prepareGeoJson(job: Job, isLines: boolean): Prepared {
     ...inColumns(job, ({ traits }) => traits.has('non-finite'), 'NaN and infinite values become null'),
     ...rounded(job),
   ];
-  return { losses, chunks };
+  return { losses, ...written };
 }

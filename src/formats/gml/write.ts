@@ -14,8 +14,8 @@ import {
   rounded,
   untyped,
 } from '../export/losses.ts';
+import { inRows } from '../export/rows.ts';
 import { valueText } from '../export/survey.ts';
-import { repeatable } from '../files/stream.ts';
 import { attributeOf, distinctNames } from '../layer.ts';
 import { axesOf } from '../prj/names.ts';
 import { escapeXml } from '../xml/escape.ts';
@@ -54,25 +54,21 @@ export function prepareGml(job: Job): Prepared {
     );
   };
 
-  const chunks = repeatable(function* () {
-    yield '<?xml version="1.0" encoding="UTF-8"?>\n';
-    if (!layer.bare) yield `<t:FeatureCollection xmlns:t="urn:topobench:features" ${GML} gml:id="features">\n`;
-    let index = 0;
-    for (const feature of layer.features) {
-      const id = `f${index++}`;
+  const opening = `<t:FeatureCollection xmlns:t="urn:topobench:features" ${GML} gml:id="features">\n`;
+  const written = inRows(job, {
+    head: ['<?xml version="1.0" encoding="UTF-8"?>\n', layer.bare ? '' : opening],
+    tail: layer.bare ? '' : '</t:FeatureCollection>\n',
+    row(feature, index) {
+      const id = `f${index}`;
       const { geometry } = feature;
-      if (layer.bare && geometry) {
-        yield `${shape(geometry, id, ` ${GML}`)}\n`;
-        return;
-      }
+      if (layer.bare && geometry) return `${shape(geometry, id, ` ${GML}`)}\n`;
       const properties = survey.columns.map(({ name }, i) => {
         const value = attributeOf(feature, name);
         return value === null ? '' : `<t:${names[i]}>${escapeXml(valueText(value))}</t:${names[i]}>`;
       });
       const place = geometry ? `<t:geometry>${shape(geometry, `${id}.g`)}</t:geometry>` : '';
-      yield `<t:featureMember><t:${type} gml:id="${id}">${place}${properties.join('')}</t:${type}></t:featureMember>\n`;
-    }
-    yield '</t:FeatureCollection>\n';
+      return `<t:featureMember><t:${type} gml:id="${id}">${place}${properties.join('')}</t:${type}></t:featureMember>\n`;
+    },
   });
   const losses = [
     ...noMeasures(job),
@@ -85,7 +81,7 @@ export function prepareGml(job: Job): Prepared {
     ...controlCharacters(job),
     ...rounded(job),
   ];
-  return { losses, chunks };
+  return { losses, ...written };
 }
 
 function geometryText(g: Geometry, id: string, attributes: string, decimals: number | undefined): string {

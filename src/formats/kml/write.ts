@@ -3,8 +3,8 @@ import { isCollection } from '../../geometry/traversal.ts';
 import type { Geometry, Sequence } from '../../geometry/types.ts';
 import type { Job, Prepared } from '../export/job.ts';
 import { controlCharacters, inColumns, nestedAsText, noMeasures, rounded, when } from '../export/losses.ts';
+import { inRows } from '../export/rows.ts';
 import { type Column, valueText } from '../export/survey.ts';
-import { repeatable } from '../files/stream.ts';
 import { attributeOf, boxFitsLonLat, type Feature } from '../layer.ts';
 import { axesOf } from '../prj/names.ts';
 import { escapeXml } from '../xml/escape.ts';
@@ -46,16 +46,13 @@ export function prepareKml(job: Job): Prepared {
       '</Placemark>\n',
     ].join('');
   };
-  const chunks = repeatable(function* () {
-    const name = escapeXml(layer.name);
-    yield `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n<name>${name}</name>\n`;
-    const fields = columns.map(
-      (column) => `<SimpleField name="${escapeXml(column.name)}" type="${kmlType(column)}"/>\n`,
-    );
-    if (fields.length > 0) yield `<Schema name="${name}" id="fields">\n${fields.join('')}</Schema>\n`;
-    for (const feature of layer.features) yield placemark(feature);
-    yield '</Document>\n</kml>\n';
-  });
+  const name = escapeXml(layer.name);
+  const fields = columns.map((column) => `<SimpleField name="${escapeXml(column.name)}" type="${kmlType(column)}"/>\n`);
+  const head = [
+    `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n<name>${name}</name>\n`,
+    fields.length > 0 ? `<Schema name="${name}" id="fields">\n${fields.join('')}</Schema>\n` : '',
+  ];
+  const written = inRows(job, { head, row: placemark, tail: '</Document>\n</kml>\n' });
   const isWgs84 = [...survey.srids].every((srid) => srid === 4326);
   const losses = [
     ...when(!isWgs84, 'KML is always on WGS 84. The coordinates are written as they are, and will be read as that.'),
@@ -73,7 +70,7 @@ export function prepareKml(job: Job): Prepared {
     ...controlCharacters(job),
     ...rounded(job),
   ];
-  return { losses, chunks };
+  return { losses, ...written };
 }
 
 function geometryText(g: Geometry, decimals: number | undefined): string {

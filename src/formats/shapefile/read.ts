@@ -51,12 +51,13 @@ export async function openShapefile(
     return properties && geometry !== undefined ? [{ geometry: geometry && withSrid(geometry, srid), properties }] : [];
   }
   function* records(): Generator<FileRecord> {
-    let count = 0;
-    for (const record of shapeRecords(shp, shx, log)) {
-      const row = count++;
+    const found = shapeRecords(shp, shx, log);
+    let [next, count] = [found.next(), 0];
+    for (; !next.done; next = found.next()) {
+      const [record, row] = [next.value, count++];
       yield { size: record.state === 'shape' ? record.size : 0, read: () => decode(record, row) };
     }
-    if (!log.incomplete) compareCounts(count, table, shp.size, statedSize, log);
+    if (next.value) compareCounts(count, table, shp.size, statedSize, log);
   }
   const { fields = [], encoding } = attributes ?? {};
   return {

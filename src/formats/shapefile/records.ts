@@ -40,23 +40,24 @@ function indexedCount(shx: Source): number {
   return Math.floor((shx.size - HEADER_BYTES) / 8);
 }
 
-/** The records in order, by the index if there is one. The log is told where damage stops the reading. */
-export function* shapeRecords(shp: Source, shx: Source | undefined, log: ReadLog): Generator<ShapeRecord> {
+/** The records in order, by the index if there is one. If damage stops the reading, the log is told, and it ends with false. */
+export function* shapeRecords(shp: Source, shx: Source | undefined, log: ReadLog): Generator<ShapeRecord, boolean> {
   let next = HEADER_BYTES;
   for (let index = 0; shx ? index < indexedCount(shx) : next < shp.size; index++) {
     const at = shx ? 2 * viewOf(shx.read(HEADER_BYTES + 8 * index, 4)).getUint32(0) : next;
-    if (!shx && isPadding(shp, at)) return;
+    if (!shx && isPadding(shp, at)) break;
     const found = recordAt(shp, at, index, log);
     if (!found || (found.next === undefined && !shx)) {
       const what = found ? 'damaged' : 'cut off';
       const cause = found?.record.state === 'unreadable' ? ` ${found.record.reason}` : '';
       log.damage(`The .shp is ${what}: reading stopped at byte ${at}, after ${counted(index, 'feature')}.${cause}`);
-      return;
+      return false;
     }
     yield found.record;
     next = found.next ?? shp.size;
     log.onProgress?.(at / shp.size);
   }
+  return true;
 }
 
 /** Old tools fill the last block of a file with zeros or end-of-file marks. */
