@@ -1,7 +1,7 @@
 import type { Geometry } from '../src/index.ts';
 import type { Job } from './engine.ts';
 import { geosEngine, ours } from './engines.ts';
-import { comb, discs, sieve, smallPairs, spiral, star } from './hard-shapes.ts';
+import { comb, discs, flower, sieve, smallPairs, spiral, star, target } from './hard-shapes.ts';
 import * as jobs from './jobs.ts';
 import { topobench } from './library.ts';
 import { agree, table, time } from './timing.ts';
@@ -45,6 +45,18 @@ const ENTRIES: Entry[] = [
     () => star(10_000),
     (g) => rotate(g, 0.01, { origin: 'zero' }),
     1e-4,
+  ),
+  ...shapeJobs(
+    '1,000 nested bands',
+    () => target(1000),
+    (g) => translate(g, 0.13, 0.07),
+    0.1,
+  ),
+  ...shapeJobs(
+    '500 petals',
+    () => flower(500),
+    (g) => rotate(g, 0.1, { origin: 'zero' }),
+    0.1,
   ),
   ...shapeJobs(
     '100,000 holes',

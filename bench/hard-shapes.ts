@@ -4,7 +4,7 @@ import { topobench } from './library.ts';
 
 // Shapes on which a careless index or sweep is quadratic. Each takes the number of vertices, holes or parts.
 
-const { polygon } = topobench;
+const { multiPolygon, polygon } = topobench;
 
 function ring(count: number, vertex: (i: number) => number[]): number[][] {
   return Array.from({ length: count + 1 }, (_, i) => vertex(i % count));
@@ -44,6 +44,18 @@ export function sieve(holes: number): Geometry {
   const diamond = (k: number) =>
     ring(4, (i) => polar(0.3, (-i * Math.PI) / 2, 0.5 + (k % side), 0.5 + Math.floor(k / side)));
   return polygon([shell, ...Array.from({ length: holes }, (_, k) => diamond(k))]);
+}
+
+/** Diamond-shaped bands, each in the hole of the next. */
+export function target(bands: number): Geometry {
+  const diamond = (size: number) => ring(4, (i) => [[size, 0, -size, 0][i], [0, size, 0, -size][i]]);
+  return multiPolygon(Array.from({ length: bands }, (_, k) => polygon([diamond(2 * k + 2), diamond(2 * k + 1)])));
+}
+
+/** Triangles that all touch in one point. */
+export function flower(petals: number): Geometry {
+  const petal = (k: number) => ring(3, (i) => (i === 0 ? [0, 0] : polar(1000, (Math.PI * (2 * k + i)) / petals)));
+  return multiPolygon(Array.from({ length: petals }, (_, k) => polygon([petal(k)])));
 }
 
 /** Discs of 32 sides, strewn so that they lie about 30 deep. */

@@ -98,6 +98,14 @@ export class LineworkBuilder implements Linework {
     this.count += end - start;
   }
 
+  /** Adds every path of other linework. */
+  addPaths(source: Linework): void {
+    for (let path = 0; path + 1 < source.starts.length; path++) {
+      this.addRange(source, source.starts[path], source.starts[path + 1]);
+      this.endPath(false);
+    }
+  }
+
   /** Adds a whole path. */
   addPath(source: Sequence, close: boolean): void {
     if (this.zm) this.addWithZm(source);

@@ -18,13 +18,16 @@ export interface PairOptions {
   readonly crossings?: number;
 }
 
-/** The pairs of segments that meet, in no particular order. */
+/**
+ * The pairs of segments that meet, in no particular order. Where dozens end in one point, pairs that share only that
+ * may be left out, but each of those segments is in some pair that is listed.
+ */
 export class PairList {
   /** Three numbers per pair: segment s, segment t, and how they meet (the bits of `segments.ts`). */
   readonly entries: number[] = [];
   /** Whether the search stopped at a limit, so that there may be more. */
   full = false;
-  /** How many pairs met, those left out included. */
+  /** How many pairs met in more than an end of both. */
   met = 0;
   private entriesLeft: number;
   private crossingsLeft: number;
@@ -40,10 +43,11 @@ export class PairList {
   test(a: Float64Array, s: number, b: Float64Array, t: number): void {
     const how = meetingAt(a, s, b, t);
     if (how === 0) return;
-    this.met++;
-    const joints = this.knownJoints;
-    if (joints && !(how & OVERLAP) && how & (S_START_ON_T | S_END_ON_T) && how & (T_START_ON_S | T_END_ON_S)) {
-      if (joints[how & S_START_ON_T ? s : s + 1] & joints[how & T_START_ON_S ? t : t + 1] & 1) return;
+    if (!(how & OVERLAP) && how & (S_START_ON_T | S_END_ON_T) && how & (T_START_ON_S | T_END_ON_S)) {
+      const known = this.knownJoints;
+      if (known && known[how & S_START_ON_T ? s : s + 1] & known[how & T_START_ON_S ? t : t + 1] & 1) return;
+    } else {
+      this.met++;
     }
     this.entries.push(s, t, how);
     if (--this.entriesLeft <= 0 || (how === CROSS && --this.crossingsLeft <= 0)) this.full = true;

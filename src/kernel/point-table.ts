@@ -3,6 +3,17 @@ import { floats, ints } from './memory.ts';
 const pair = new Float64Array(2);
 const words = new Int32Array(pair.buffer);
 
+/** 32 well-mixed bits. Zero and minus zero give the same. */
+export function hashPoint(x: number, y: number): number {
+  pair[0] = x + 0;
+  pair[1] = y + 0;
+  let hash = Math.imul(words[0], 0x9e3779b1) ^ words[1];
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ words[2];
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) ^ words[3];
+  hash = Math.imul(hash ^ (hash >>> 16), 0x27d4eb2f);
+  return hash ^ (hash >>> 15);
+}
+
 /** Numbers distinct points from 0, in the order they are first seen. Zero and minus zero are the same. */
 export class PointTable {
   /** X and Y of each point. */
@@ -35,14 +46,8 @@ export class PointTable {
 
   private slotFor(x: number, y: number): number {
     const { slots, xy } = this;
-    pair[0] = x + 0;
-    pair[1] = y + 0;
-    let hash = Math.imul(words[0], 0x9e3779b1) ^ words[1];
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) ^ words[2];
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35) ^ words[3];
-    hash = Math.imul(hash ^ (hash >>> 16), 0x27d4eb2f);
     const mask = slots.length - 1;
-    let slot = (hash ^ (hash >>> 15)) & mask;
+    let slot = hashPoint(x, y) & mask;
     while (slots[slot] !== 0 && (xy[2 * slots[slot] - 2] !== x || xy[2 * slots[slot] - 1] !== y)) {
       slot = (slot + 1) & mask;
     }

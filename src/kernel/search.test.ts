@@ -6,7 +6,9 @@ import { PairList } from './pair-list.ts';
 import { ON_SEGMENT, rayCrossing } from './ring-location.ts';
 import { pairsBetween, pairsWithin } from './segment-pairs.ts';
 import { SegmentTree } from './segment-tree.ts';
+import { OVERLAP } from './segments.ts';
 import { sweep } from './sweep.ts';
+import { sweepWindings } from './sweep-queries.ts';
 import { WindingLocator } from './winding-locator.ts';
 
 function lineworkOf(paths, close = false) {
@@ -80,4 +82,62 @@ it('windings are the same by scan, tree and raster', () => {
       }
     },
   );
+});
+
+function windingByScan(linework, x, y) {
+  const crossings = segmentsOf(linework).map((s) => rayCrossing(...linework.xy.subarray(2 * s, 2 * s + 4), x, y));
+  const winding = crossings.reduce((sum, crossing) => sum + (crossing === ON_SEGMENT ? 0 : crossing), 0);
+  return `${winding} ${crossings.includes(ON_SEGMENT)}`;
+}
+
+it('one sweep gives the windings of many points, on the paths too', () => {
+  forAll(
+    150,
+    (shapes) => [somePaths(shapes)],
+    ([paths], shapes) => {
+      const linework = lineworkOf(paths, true);
+      const points = shapes.some(200, 200, () => [shapes.whole(-1, 17) / 2, shapes.whole(-1, 13) / 2]);
+      const { places, windings, touched } = sweepWindings(linework, [1, 1, 1, 1], points.flat());
+      const swept = points.map(([x, y]) => `${windings[places.find(x, y)]} ${touched[places.find(x, y)] === 1}`);
+      expect(swept).toEqual(points.map(([x, y]) => windingByScan(linework, x, y)));
+    },
+  );
+});
+
+it('a coil is regrouped by place, and gives the same pairs and windings', () => {
+  const coil = Array.from({ length: 2400 }, (_, i) =>
+    [Math.cos, Math.sin].map((f) => Math.round((9 + i / 40) * f(i / 12))),
+  );
+  const linework = lineworkOf([coil], true);
+  const tree = new SegmentTree(linework);
+  expect(tree.byPlace).not.toBe(tree);
+  const swept = new PairList();
+  sweep(linework, (s, t) => swept.testWithin(linework.xy, s, t) ?? false);
+  expect(listed(pairsWithin(tree))).toEqual(listed(swept));
+  const locator = new WindingLocator(linework, [1], tree);
+  for (let i = 0; i < 600; i++) {
+    const [x, y] = [((i * 37) % 61) / 2 + 10, ((i * 53) % 67) / 2];
+    expect(`${locator.winding(x, y)} ${locator.touched}`).toBe(windingByScan(linework, x, y));
+  }
+});
+
+it('of many segments that end in one point, each is in a few pairs, and all that overlap or pass through are paired', () => {
+  const rays = Array.from({ length: 1000 }, (_, i) => [
+    [0, 0],
+    [i % 2 ? 1000 : -1000, i],
+  ]);
+  const along = [
+    [0, 0],
+    [2000, 1002],
+  ];
+  const through = [
+    [0, -1],
+    [0, 1],
+  ];
+  const { entries } = pairsWithin(new SegmentTree(lineworkOf([...rays, along, through])));
+  const pairs = listed({ entries }).map((pair) => pair.split(' ').map(Number));
+  expect(pairs.length).toBeLessThan(4000);
+  expect(pairs.filter(([, , how]) => how & OVERLAP).map(([s, t]) => [s, t])).toEqual([[1002, 2000]]);
+  expect(pairs.filter(([, t]) => t === 2002)).toHaveLength(1001);
+  expect(new Set(pairs.filter(([, t]) => t !== 2002).flatMap((pair) => pair.slice(0, 2))).size).toBe(1001);
 });

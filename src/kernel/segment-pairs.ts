@@ -1,26 +1,28 @@
-import { type Linework, LineworkBuilder, vertexTotal } from './linework.ts';
+import { LineworkBuilder, vertexTotal } from './linework.ts';
 import { bytes } from './memory.ts';
 import { PairList, type PairOptions } from './pair-list.ts';
-import { CHAIN_LENGTH, type SegmentTree } from './segment-tree.ts';
+import { type BoxTree, CHAIN_LENGTH, type SegmentTree } from './segment-tree.ts';
 import { sweep } from './sweep.ts';
 
 // Comparing boxes is the fastest way to find the segments that meet in ordinary data, but it is quadratic where many
 // long segments lie close and askew, as in a star. So it gets a budget of steps for each vertex and for each pair that
-// it finds, about what a sweep would cost, and when that runs out the sweep does the job instead.
-const STEPS_PER_ITEM = 100;
+// it finds, about what a sweep would cost, and when that runs out the sweep does the job instead. Pairs that only share
+// an end earn nothing, as the sweep need not list them all.
+const STEPS_PER_ITEM = 60;
 const STEPS_PER_CHAIN_PAIR = 4;
+const STEPS_PER_TEST = 2;
 
 const near = new Int32Array(CHAIN_LENGTH);
 
 class TreeJoin {
   readonly pairs: PairList;
   steps: number;
-  private readonly a: SegmentTree;
-  private readonly b: SegmentTree;
+  private readonly a: BoxTree;
+  private readonly b: BoxTree;
   private readonly within: boolean;
   private readonly changed: Uint8Array | undefined;
 
-  constructor(a: SegmentTree, b: SegmentTree | undefined, options?: PairOptions, changed?: Uint8Array) {
+  constructor(a: BoxTree, b: BoxTree | undefined, options?: PairOptions, changed?: Uint8Array) {
     this.a = a;
     this.b = b ?? a;
     this.within = b === undefined;
@@ -64,7 +66,7 @@ class TreeJoin {
       count += 1 - misses(v, t, a.boxes[4 * p], a.boxes[4 * p + 1], a.boxes[4 * p + 2], a.boxes[4 * p + 3]);
     }
     if (count === 0) return;
-    const found = pairs.met;
+    const { met } = pairs;
     for (let s = a.first[p], end = a.last[p]; s < end; s++) {
       if (misses(u, s, b.boxes[4 * q], b.boxes[4 * q + 1], b.boxes[4 * q + 2], b.boxes[4 * q + 3])) continue;
       const minX = Math.min(u[2 * s], u[2 * s + 2]);
@@ -73,11 +75,12 @@ class TreeJoin {
       const maxY = Math.max(u[2 * s + 1], u[2 * s + 3]);
       for (let k = 0; k < count; k++) {
         if (misses(v, near[k], minX, minY, maxX, maxY)) continue;
+        this.steps -= STEPS_PER_TEST;
         if (this.within) pairs.testWithin(u, s, near[k]);
         else pairs.test(u, s, v, near[k]);
       }
     }
-    const earned = (pairs.met - found) * (STEPS_PER_ITEM >> 1) - STEPS_PER_CHAIN_PAIR;
+    const earned = (pairs.met - met) * STEPS_PER_ITEM - STEPS_PER_CHAIN_PAIR;
     this.steps = Math.min(this.steps + earned, 2 ** 30);
   }
 }
@@ -101,7 +104,7 @@ function misses(xy: Float64Array, s: number, minX: number, minY: number, maxX: n
 }
 
 /** For each node, whether it holds a segment for which `isChanged` holds. */
-function changedNodes(tree: SegmentTree, isChanged: (segment: number) => boolean): Uint8Array {
+function changedNodes(tree: BoxTree, isChanged: (segment: number) => boolean): Uint8Array {
   const { first, last } = tree;
   const changed = bytes(tree.root + 1);
   for (let leaf = 0; leaf < tree.leafCount; leaf++) {
@@ -115,7 +118,8 @@ function changedNodes(tree: SegmentTree, isChanged: (segment: number) => boolean
  * The pairs of segments that meet within one linework, leaving out the joints between neighbours in a path; the two
  * ends of a closed path do count. With `isChanged`, pairs of unchanged segments may be left out too.
  */
-export function pairsWithin(tree: SegmentTree, options?: PairOptions, isChanged?: (s: number) => boolean): PairList {
+export function pairsWithin(index: SegmentTree, options?: PairOptions, isChanged?: (s: number) => boolean): PairList {
+  const tree = index.byPlace;
   const join = new TreeJoin(tree, undefined, options, isChanged && changedNodes(tree, isChanged));
   for (let node = tree.leafCount; node <= tree.root; node++) {
     join.visit(tree.first[node], tree.last[node]);
@@ -132,25 +136,21 @@ export function pairsWithin(tree: SegmentTree, options?: PairOptions, isChanged?
 
 /** The pairs of a segment of `a` and a segment of `b` that meet. */
 export function pairsBetween(a: SegmentTree, b: SegmentTree, options?: PairOptions): PairList {
-  const join = new TreeJoin(a, b, options);
-  if (a.root >= 0 && b.root >= 0) join.visit(a.root, b.root);
+  const join = new TreeJoin(a.byPlace, b.byPlace, options);
+  if (a.root >= 0 && b.root >= 0) join.visit(a.byPlace.root, b.byPlace.root);
   if (join.steps >= 0 || join.pairs.full) return join.pairs;
   const pairs = new PairList(options);
   const split = vertexTotal(a.linework);
-  sweep(concatenate(a.linework, b.linework), (s, t) => {
-    if (s < split !== t < split) pairs.test(a.linework.xy, Math.min(s, t), b.linework.xy, Math.max(s, t) - split);
-    return pairs.full;
-  });
+  const both = new LineworkBuilder(split + vertexTotal(b.linework));
+  both.addPaths(a.linework);
+  both.addPaths(b.linework);
+  sweep(
+    both,
+    (s, t) => {
+      if (s < split !== t < split) pairs.test(a.linework.xy, Math.min(s, t), b.linework.xy, Math.max(s, t) - split);
+      return pairs.full;
+    },
+    split,
+  );
   return pairs;
-}
-
-function concatenate(a: Linework, b: Linework): Linework {
-  const both = new LineworkBuilder(vertexTotal(a) + vertexTotal(b));
-  for (const source of [a, b]) {
-    for (let path = 0; path + 1 < source.starts.length; path++) {
-      both.addRange(source, source.starts[path], source.starts[path + 1]);
-      both.endPath(false);
-    }
-  }
-  return both;
 }

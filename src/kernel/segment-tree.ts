@@ -4,6 +4,15 @@ import { partition } from './partition.ts';
 
 /** The most segments in a leaf. */
 export const CHAIN_LENGTH = 8;
+const SHORT_CHAIN_LENGTH = 3;
+/** Smaller trees are fast enough however their boxes nest. */
+const FEWEST_REGROUPED_LEAVES = 256;
+
+/** A `SegmentTree` whose nodes need not follow the paths. */
+export type BoxTree = Pick<
+  SegmentTree,
+  'linework' | 'boxes' | 'first' | 'last' | 'leafCount' | 'orders' | 'root' | 'search'
+>;
 
 /**
  * A binary tree of boxes over the segments of linework. Its leaves are short chains that are monotone in X or in Y,
@@ -29,14 +38,16 @@ export class SegmentTree {
   /** The last node, or -1 when there is no segment. */
   readonly root: number;
   private nodeCount = 0;
+  private regrouped: BoxTree | undefined;
 
-  constructor(linework: Linework) {
+  constructor(linework: Linework, followsPaths = true) {
     const { xy, starts } = linework;
     this.linework = linework;
     const chainEnds = ints(vertexTotal(linework));
+    const longest = followsPaths ? CHAIN_LENGTH : SHORT_CHAIN_LENGTH;
     let chains = 0;
     for (let path = 0; path + 1 < starts.length; path++) {
-      chains = cutChains(xy, starts[path], starts[path + 1] - 1, chainEnds, chains);
+      chains = cutChains(xy, starts[path], starts[path + 1] - 1, longest, chainEnds, chains);
     }
     this.leafCount = this.nodeCount = chains;
     this.boxes = floats(8 * chains);
@@ -49,23 +60,48 @@ export class SegmentTree {
         this.setLeaf(leaf, vertex, chainEnds[leaf] >> 4);
         chainEnds[leaf] &= 15;
       }
-      this.pathRoots.push(leaf > firstLeaf ? this.pairInOrder(firstLeaf, leaf) : -1);
+      if (followsPaths) this.pathRoots.push(leaf > firstLeaf ? this.pairInOrder(firstLeaf, leaf) : -1);
     }
     this.firstGroup = this.nodeCount;
-    const roots = this.pathRoots.length === 1 ? this.pathRoots : this.pathRoots.filter((root) => root >= 0);
+    let roots = this.pathRoots.length === 1 ? this.pathRoots : this.pathRoots.filter((root) => root >= 0);
+    if (!followsPaths) roots = Array.from({ length: chains }, (_, leaf) => leaf);
+    this.regrouped = followsPaths && chains >= FEWEST_REGROUPED_LEAVES ? undefined : this;
     this.root = chains === 0 ? -1 : this.pairByPlace(roots, 0, roots.length, 0);
+  }
+
+  /**
+   * The tree to search. Where paths wind round each other, as in a spiral or in contours, the boxes of their stretches
+   * nest and tell little. Then this is a second tree, of shorter chains paired by place alone.
+   */
+  get byPlace(): BoxTree {
+    this.regrouped ??= this.isWound() ? new SegmentTree(this.linework, false) : this;
+    return this.regrouped;
   }
 
   /** Visits the segments of each chain whose box meets the given one. */
   search(minX: number, minY: number, maxX: number, maxY: number, visit: (segment: number) => void): void {
-    const { boxes, first, last } = this;
-    const pending = this.root < 0 ? [] : [this.root];
+    const { boxes, first, last, leafCount, root } = this.byPlace;
+    const pending = root < 0 ? [] : [root];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       const b = 4 * node;
       if (boxes[b] > maxX || boxes[b + 1] > maxY || boxes[b + 2] < minX || boxes[b + 3] < minY) continue;
-      if (node >= this.leafCount) pending.push(last[node], first[node]);
+      if (node >= leafCount) pending.push(last[node], first[node]);
       else for (let segment = first[node]; segment < last[node]; segment++) visit(segment);
     }
+  }
+
+  /** Whether the inner boxes cover the whole many times over, and not just because the leaves do. */
+  private isWound(): boolean {
+    const { leafCount, root } = this;
+    const inner = this.areaOf(leafCount, root);
+    return inner > 24 * this.areaOf(root, root + 1) && inner > 6 * this.areaOf(0, leafCount);
+  }
+
+  private areaOf(start: number, end: number): number {
+    const { boxes } = this;
+    let area = 0;
+    for (let b = 4 * start; b < 4 * end; b += 4) area += (boxes[b + 2] - boxes[b]) * (boxes[b + 3] - boxes[b + 1]);
+    return area;
   }
 
   private setLeaf(leaf: number, from: number, to: number): void {
@@ -123,7 +159,14 @@ export class SegmentTree {
  * Appends each chain of a path to `ends`, which holds `count` so far, as 16 times its last vertex plus its orders.
  * Returns the new count.
  */
-function cutChains(xy: Float64Array, from: number, to: number, ends: Int32Array, count: number): number {
+function cutChains(
+  xy: Float64Array,
+  from: number,
+  to: number,
+  longest: number,
+  ends: Int32Array,
+  count: number,
+): number {
   if (to <= from) return count;
   let chains = count;
   let chainStart = from;
@@ -133,7 +176,7 @@ function cutChains(xy: Float64Array, from: number, to: number, ends: Int32Array,
     const dx = xy[2 * v + 2] - xy[2 * v];
     const dy = xy[2 * v + 3] - xy[2 * v + 1];
     const kept = (1 << +((dx === 0 ? dy : dx) > 0)) | (4 << +((dy === 0 ? dx : dy) > 0));
-    if ((orders & kept) !== 0 && v - chainStart < CHAIN_LENGTH) {
+    if ((orders & kept) !== 0 && v - chainStart < longest) {
       orders &= kept;
       continue;
     }

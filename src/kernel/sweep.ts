@@ -1,151 +1,78 @@
-import { Crossing } from './crossing.ts';
-import { type Linework, sameVertex, vertexTotal } from './linework.ts';
-import { orient } from './orientation.ts';
-import { CROSS, meetingAt } from './segments.ts';
-import { SweepStatus } from './sweep-status.ts';
+import { type Linework, sameVertex } from './linework.ts';
+import { SweepLine, type SweepListener } from './sweep-line.ts';
+
+/** Where more segments than this end in one point, they are not all paired with each other. */
+const MOST_PAIRED = 32;
+/** Of two segments, at most one is a third's neighbour in a path, with which it makes no pair. */
+const DELEGATES = 2;
 
 /**
- * Reports once each pair of segments that meet, in O((n + k) log n), until `report` returns true.
- *
- * This is the sweep of Bentley and Ottmann (1979) with vertices, ordered by X and then Y, as its only events. Crossings
- * are never compared with each other: as in Boissonnat and Preparata, "Robust plane sweep for intersecting segments"
- * (2000), those before the next vertex may be handled in any order. Every decision is exact.
+ * Reports once each pair of segments that meet, in O((n + k) log n), until `report` returns true. Of many that only
+ * share an end, each is paired with just a few on either side of segment number `split`.
  */
-export function sweep(linework: Linework, report: (s: number, t: number) => boolean): void {
-  new Sweep(linework, report).run();
+export function sweep(linework: Linework, report: (s: number, t: number) => boolean, split = 0): void {
+  const line = new SweepLine(linework);
+  line.run(new PairReporter(linework, line, report, split));
 }
 
-class Sweep {
+class PairReporter implements SweepListener {
+  readonly crossed: (s: number, t: number) => boolean;
   private readonly xy: Float64Array;
-  private readonly report: (s: number, t: number) => boolean;
-  private readonly status: SweepStatus;
-  /** The vertices in the order of the sweep. */
-  private readonly order: Int32Array;
-  /** For each segment, its end that is swept first; -1 for the last vertex of a path. */
-  private readonly head: Int32Array;
-  /** For a place in `order`, the neighbours (lower, upper, …) that cross after the vertex before it. */
-  private readonly due = new Map<number, number[]>();
-  private readonly crossing = new Crossing();
-  private place = 0;
-  private stopped = false;
+  private readonly line: SweepLine;
+  private readonly split: number;
 
-  constructor(linework: Linework, report: (s: number, t: number) => boolean) {
-    const { xy, starts } = linework;
-    const count = vertexTotal(linework);
-    const compare = (v: number, w: number): number => xy[2 * v] - xy[2 * w] || xy[2 * v + 1] - xy[2 * w + 1];
+  constructor({ xy }: Linework, line: SweepLine, report: (s: number, t: number) => boolean, split: number) {
+    this.crossed = report;
     this.xy = xy;
-    this.report = report;
-    this.status = new SweepStatus(count);
-    this.order = Int32Array.from(Array.from({ length: count }, (_, v) => v).sort(compare));
-    this.head = new Int32Array(count).fill(-1);
-    for (let path = 0; path + 1 < starts.length; path++) {
-      for (let s = starts[path]; s + 1 < starts[path + 1]; s++) this.head[s] = compare(s, s + 1) < 0 ? s : s + 1;
-    }
+    this.line = line;
+    this.split = split;
   }
 
-  run(): void {
-    const { order, head, xy } = this;
-    while (this.place < order.length && !this.stopped) {
-      this.exchangeDue();
-      const vertex = order[this.place];
-      const starting: number[] = [];
-      let ending = -1;
-      for (; this.place < order.length && sameVertex(xy, order[this.place], vertex); this.place++) {
-        const v = order[this.place];
-        for (let s = Math.max(v - 1, 0); s <= v; s++) {
-          if (head[s] === v) starting.push(s);
-          else if (head[s] >= 0) ending = s;
-        }
-      }
-      this.pass(vertex, starting, ending);
+  placed(): void {}
+
+  reached(vertex: number, _floor: number, arriving: readonly number[], starting: readonly number[]): boolean {
+    const all = arriving.concat(starting);
+    if (all.length <= MOST_PAIRED) return this.pairUp(vertex, all, all.length);
+    const leading: number[] = [];
+    const others: number[] = [];
+    const delegates = [0, 0];
+    for (const s of all) {
+      const endsHere = sameVertex(this.xy, s, vertex) || sameVertex(this.xy, s + 1, vertex);
+      (!endsHere || delegates[s < this.split ? 0 : 1]++ < DELEGATES ? leading : others).push(s);
     }
+    return (
+      this.pairUp(vertex, leading.concat(others), leading.length) ||
+      this.pairThoseInLine(others.filter((s) => this.startsAt(s, vertex)))
+    );
   }
 
-  private tail(s: number): number {
-    return 2 * s + 1 - this.head[s];
+  private startsAt(s: number, vertex: number): boolean {
+    return sameVertex(this.xy, this.line.head[s], vertex);
   }
 
-  /** Positive if the vertex is above the segment. */
-  private side(s: number, vertex: number): number {
-    const { xy } = this;
-    const a = 2 * this.head[s];
-    const b = 2 * this.tail(s);
-    return orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[2 * vertex], xy[2 * vertex + 1]);
-  }
-
-  private exchangeDue(): void {
-    const { status } = this;
-    const pending = this.due.get(this.place);
-    if (!pending) return;
-    for (let i = 0; i < pending.length && !this.stopped; i += 2) {
-      const lower = status.slotOf[pending[i]];
-      const upper = status.slotOf[pending[i + 1]];
-      if (status.above[lower] !== upper) continue;
-      this.stopped = this.report(pending[i], pending[i + 1]);
-      status.put(lower, pending[i + 1]);
-      status.put(upper, pending[i]);
-      this.schedule(status.below[lower], lower);
-      this.schedule(upper, status.above[upper]);
-    }
-    this.due.delete(this.place);
-  }
-
-  /** Moves the sweep past a vertex. `ending` is any segment that ends there, or -1. */
-  private pass(vertex: number, starting: number[], ending: number): void {
-    const { status, xy } = this;
-    let floor = ending < 0 ? status.highestBelow((s) => this.side(s, vertex) > 0) : status.slotOf[ending];
-    while (floor >= 0 && this.side(status.segmentIn[floor], vertex) === 0) floor = status.below[floor];
-    const arriving: number[] = [];
-    for (let slot = status.after(floor); slot >= 0; slot = status.above[slot]) {
-      if (this.side(status.segmentIn[slot], vertex) !== 0) break;
-      arriving.push(status.segmentIn[slot]);
-    }
-    this.reportAll(arriving, starting);
-    const leaving = starting;
-    for (const s of arriving) if (!sameVertex(xy, this.tail(s), vertex)) leaving.push(s);
-    if (leaving.length > 1) leaving.sort((s, t) => this.side(t, this.tail(s)));
-    for (let i = leaving.length; i < arriving.length; i++) status.remove(status.after(floor));
-    let top = floor;
-    for (let i = 0; i < leaving.length; i++) {
-      top = i < arriving.length ? status.after(top) : status.insertAfter(top);
-      status.put(top, leaving[i]);
-    }
-    this.schedule(floor, status.after(floor));
-    if (top !== floor) this.schedule(top, status.above[top]);
-  }
-
-  /** Reports the pairs at a vertex, but for those that arrive on one line: they were reported where they joined. */
-  private reportAll(arriving: number[], starting: number[]): void {
-    for (let i = 0; i < starting.length && !this.stopped; i++) {
-      for (let j = 0; j < i; j++) this.stopped ||= this.report(starting[i], starting[j]);
-      for (const s of arriving) this.stopped ||= this.report(starting[i], s);
-    }
-    for (let i = 1; i < arriving.length && !this.stopped; i++) {
-      for (let j = 0; j < i; j++) {
-        if (this.side(arriving[i], this.head[arriving[j]]) === 0) continue;
-        this.stopped ||= this.report(arriving[i], arriving[j]);
+  /** Pairs each of the first `count` segments with all after it. Those that arrive on one line met where they joined. */
+  private pairUp(vertex: number, segments: readonly number[], count: number): boolean {
+    const { line } = this;
+    for (let i = 0; i < count; i++) {
+      const s = segments[i];
+      for (let j = i + 1; j < segments.length; j++) {
+        const t = segments[j];
+        if (!this.startsAt(t, vertex) && !this.startsAt(s, vertex) && line.side(s, line.head[t]) === 0) continue;
+        if (this.crossed(s, t)) return true;
       }
     }
+    return false;
   }
 
-  /** Books the exchange of the segments in two neighbouring slots, if they are yet to cross away from any vertex. */
-  private schedule(lower: number, upper: number): void {
-    if (lower < 0 || upper < 0) return;
-    const { xy, order } = this;
-    const s = this.status.segmentIn[lower];
-    const t = this.status.segmentIn[upper];
-    if (this.side(t, this.tail(s)) <= 0 || meetingAt(xy, s, xy, t) !== CROSS) return;
-    const crossing = this.crossing.set(xy, s, xy, t);
-    let low = this.place;
-    for (let high = order.length - 1; low < high; ) {
-      const middle = (low + high) >> 1;
-      const sign = crossing.compare(0, xy[2 * order[middle]]) || crossing.compare(1, xy[2 * order[middle] + 1]);
-      if (sign === 0) return;
-      if (sign < 0) high = middle;
-      else low = middle + 1;
+  /** Of segments that start in one point, pairs those that go the same way. */
+  private pairThoseInLine(starting: number[]): boolean {
+    const { line } = this;
+    starting.sort((s, t) => line.side(t, line.tail(s)));
+    for (let i = 1; i < starting.length; i++) {
+      for (let j = i - 1; j >= 0 && line.side(starting[j], line.tail(starting[i])) === 0; j--) {
+        if (this.crossed(starting[i], starting[j])) return true;
+      }
     }
-    const pending = this.due.get(low);
-    if (pending) pending.push(s, t);
-    else this.due.set(low, [s, t]);
+    return false;
   }
 }

@@ -1,10 +1,13 @@
 import { ClearRuns } from './clear-runs.ts';
+import { Landmarks } from './landmarks.ts';
 import { type Linework, pathOf, vertexTotal } from './linework.ts';
 import { ON_SEGMENT, rayCrossing } from './ring-location.ts';
 import { SegmentTree } from './segment-tree.ts';
+import { SWEEP_STEPS_PER_VERTEX, type SweptWindings, sweepWindings } from './sweep-queries.ts';
 
 /** A tree costs about this many scans to build, so it is built once that many have been made. */
 const SCANS_BEFORE_TREE = 6;
+const QUERIES_BEFORE_LANDMARKS = 64;
 const FEWEST_INDEXED_VERTICES = 24;
 
 /** Deep enough for any tree: 48 levels by place, and halving after that. */
@@ -18,11 +21,16 @@ const pending = new Int32Array(128);
 export class WindingLocator {
   /** Whether the last point asked about lies on a path. If so, its winding is that just west of it, a hair above. */
   touched = false;
+  /** How many nodes of the tree have been opened. */
+  steps = 0;
   private readonly linework: Linework;
   private readonly weights: ArrayLike<number>;
   private queries = 0;
   private raster: { readonly runs: ClearRuns; readonly windings: Float64Array } | undefined;
   private index: SegmentTree | undefined;
+  private landmarks: Landmarks | undefined;
+  private foreseen: readonly number[] | undefined;
+  private swept: SweptWindings | undefined;
 
   constructor(linework: Linework, weights: ArrayLike<number>, tree?: SegmentTree) {
     this.linework = linework;
@@ -36,9 +44,27 @@ export class WindingLocator {
     return this.index;
   }
 
+  /**
+   * Names the points, as X and Y, that are about to be asked for. If they prove slow to find, as among nested rings,
+   * one sweep finds them all.
+   */
+  foresee(points: readonly number[]): void {
+    this.foreseen = points;
+    this.steps = 0;
+  }
+
   winding(x: number, y: number): number {
-    const { linework } = this;
+    const { linework, foreseen } = this;
     this.touched = false;
+    if (foreseen && this.steps > SWEEP_STEPS_PER_VERTEX * (vertexTotal(linework) + foreseen.length / 2)) {
+      this.swept = sweepWindings(linework, this.weights, foreseen);
+      this.foreseen = undefined;
+    }
+    const place = this.swept ? this.swept.places.find(x, y) : -1;
+    if (this.swept && place >= 0) {
+      this.touched = this.swept.touched[place] === 1;
+      return this.swept.windings[place];
+    }
     if (this.raster) return this.lookUp(this.raster.runs, this.raster.windings, x, y);
     if ((++this.queries > SCANS_BEFORE_TREE && vertexTotal(linework) >= FEWEST_INDEXED_VERTICES) || this.index) {
       const { tree } = this;
@@ -46,7 +72,10 @@ export class WindingLocator {
         const runs = new ClearRuns(tree);
         this.raster = { runs, windings: new Float64Array(runs.count).fill(Number.NaN) };
       }
-      return this.windingUnder(tree.root, x, y);
+      if (this.queries === QUERIES_BEFORE_LANDMARKS && tree.byPlace !== tree) {
+        this.landmarks = new Landmarks(tree.byPlace, this.weights);
+      }
+      return this.search(x, y);
     }
     const { starts } = linework;
     let winding = 0;
@@ -70,6 +99,7 @@ export class WindingLocator {
       const node = pending[--depth];
       const b = 4 * node;
       if (boxes[b + 1] > y || boxes[b + 3] < y || boxes[b] > x) continue;
+      this.steps++;
       let from = node;
       let rise = 0;
       if (boxes[b + 2] < x) {
@@ -89,13 +119,22 @@ export class WindingLocator {
     return winding;
   }
 
+  private search(x: number, y: number): number {
+    const { landmarks, tree } = this;
+    const known = landmarks?.windingAt(x, y);
+    if (known !== undefined) return known;
+    const winding = this.windingUnder(tree.root, x, y);
+    if (!this.touched) landmarks?.note(x, y, winding);
+    return winding;
+  }
+
   private lookUp(runs: ClearRuns, windings: Float64Array, x: number, y: number): number {
     const { boxes, root } = this.tree;
     const b = 4 * root;
     if (!(x >= boxes[b] && y >= boxes[b + 1] && x <= boxes[b + 2] && y <= boxes[b + 3])) return 0;
     const run = runs.at(x, y);
-    if (run < 0) return this.windingUnder(root, x, y);
-    if (Number.isNaN(windings[run])) windings[run] = this.windingUnder(root, x, y);
+    if (run < 0) return this.search(x, y);
+    if (Number.isNaN(windings[run])) windings[run] = this.search(x, y);
     return windings[run] | 0;
   }
 

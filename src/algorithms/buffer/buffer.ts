@@ -1,13 +1,14 @@
 import { collect, multiPolygon, polygon } from '../../geometry/constructors.ts';
 import { requireFiniteVertices } from '../../geometry/operands.ts';
 import { closeSequence, withLayout } from '../../geometry/sequence.ts';
-import type { Geometry, Polygon, Sequence } from '../../geometry/types.ts';
+import type { Geometry, Polygon } from '../../geometry/types.ts';
 import { type Components, componentsOf, moves } from '../../kernel/components.ts';
 import { fillPaths, isPositive } from '../../kernel/graph/arrangement.ts';
 import { WeightedPaths } from '../../kernel/weighted-paths.ts';
-import { uniteCurves, unitePolygons } from '../overlay/polygon-union.ts';
+import { uniteCurves, unitePolygons, uniteUntangledCurves, untangledPairs } from '../overlay/polygon-union.ts';
 import { isValid } from '../validity/validate.ts';
 import { Curves } from './curves.ts';
+import { growInPieces, shrinkInPieces } from './pieces.ts';
 import { type BufferOptions, type Style, styleOf } from './style.ts';
 
 /**
@@ -34,22 +35,35 @@ function offset({ points, lines, polygons }: Components, distance: number, style
   const curves = new Curves(style);
   const isSound = isValid(multiPolygon(polygons));
   const areas = isSound ? polygons : unitePolygons(polygons, 'XY');
-  const groups: Sequence[][] = [];
-  if (style.singleSided) for (const line of lines) groups.push(curves.ofSide(line, distance > 0));
+  const sides = style.singleSided ? lines.map((line) => curves.ofSide(line, distance > 0)) : [];
   if (distance < 0) {
-    const paths = new WeightedPaths(0);
-    for (const area of areas) paths.addCurves(curves.ofPolygon(area, true), -1);
-    const shrunk = fillPaths(paths, isPositive, 'XY');
-    return groups.length === 0 ? shrunk : uniteCurves(groups.concat(shrunk.map(({ rings }) => [...rings])));
+    const shrunk = shrink(areas, curves, style);
+    return sides.length === 0 ? shrunk : uniteCurves(sides.concat(shrunk.map(({ rings }) => [...rings])));
   }
-  for (const point of points) groups.push(curves.ofPoint(point));
-  if (!style.singleSided) for (const line of lines) groups.push(curves.ofLine(line));
-  for (const area of areas) groups.push(curves.ofPolygon(area, false));
+  const paths = style.singleSided ? [] : [...lines];
+  const spots = [...points];
   // Spikes and flat rings enclose nothing, but they are part of the geometry all the same.
   for (const { rings } of isSound ? [] : polygons.filter((part) => !isValid(part))) {
     for (const ring of rings.filter(({ values }) => values.length > 0)) {
-      groups.push(moves(ring) ? curves.ofLine(closeSequence(withLayout(ring, 'XY'))) : curves.ofPoint(ring));
+      if (moves(ring)) paths.push(closeSequence(withLayout(ring, 'XY')));
+      else spots.push(ring);
     }
   }
-  return uniteCurves(groups.filter((group) => group.length > 0));
+  const simple = sides.concat(spots.map((spot) => curves.ofPoint(spot))).filter((group) => group.length > 0);
+  const groups = simple
+    .concat(
+      paths.map((path) => curves.ofLine(path)),
+      areas.map((area) => curves.ofPolygon(area, false)),
+    )
+    .filter((group) => group.length > 0);
+  if (style.join !== 'round' || (style.cap !== 'round' && paths.length > 0)) return uniteCurves(groups);
+  return uniteUntangledCurves(groups) ?? growInPieces(simple, paths, areas, style);
+}
+
+function shrink(areas: readonly Polygon[], curves: Curves, style: Style): Polygon[] {
+  const paths = new WeightedPaths(0);
+  for (const area of areas) paths.addCurves(curves.ofPolygon(area, true), -1);
+  if (style.join !== 'round') return fillPaths(paths, isPositive, 'XY');
+  const pairs = untangledPairs(paths);
+  return pairs ? fillPaths(paths, isPositive, 'XY', pairs) : shrinkInPieces(areas, style);
 }

@@ -8,6 +8,7 @@ import { componentsOf } from '../../kernel/components.ts';
 import { Grid } from '../../kernel/noding/grid.ts';
 import { overlayPaths } from './path-overlay.ts';
 import { overlayPoints } from './point-overlay.ts';
+import { flattenHeap } from './polygon-union.ts';
 import { DIFFERENCE, INTERSECTION, type OverlayOptions, type Rule, SYM_DIFFERENCE, UNION } from './rule.ts';
 
 /**
@@ -38,8 +39,8 @@ function overlay(a: Geometry, b: Geometry, rule: Rule, options: OverlayOptions |
   const srid = commonSrid(a, b);
   const precision = Grid.of(options?.gridSize);
   const layout = mergeLayouts(a.layout, b.layout);
-  const partsOfA = componentsOf(a);
-  const partsOfB = componentsOf(b);
+  const partsOfA = flattenHeap(componentsOf(a), a.layout);
+  const partsOfB = flattenHeap(componentsOf(b), b.layout);
   // On a grid, far vertices can bend near edges; and for small operands the windows cost more than they save.
   const isWindowed = precision === undefined && partsOfA.pathVertices + partsOfB.pathVertices > 64;
   const job = {

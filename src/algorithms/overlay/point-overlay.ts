@@ -37,7 +37,8 @@ export function overlayPoints(a: Components, b: Components, rest: readonly Primi
   for (const source of a.points) enter(source, IN_A);
   for (const source of b.points) enter(source, IN_B);
 
-  const [isOnA, isOnB, isOnResult] = [a, b, result].map(coverTest);
+  const places = Array.from(table.xy.subarray(2 * taken, 2 * table.count));
+  const [isOnA, isOnB, isOnResult] = [a, b, result].map((parts) => coverTest(parts, places));
   const points: Point[] = [];
   vertices.forEach((vertex, i) => {
     const [x, y] = vertex;

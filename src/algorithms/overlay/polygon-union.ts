@@ -1,5 +1,6 @@
-import { type Envelope, emptyEnvelope, extendEnvelope } from '../../geometry/envelope.ts';
+import { type Envelope, emptyEnvelope, extendEnvelope, mergeEnvelopes } from '../../geometry/envelope.ts';
 import type { Layout, Polygon, Sequence } from '../../geometry/types.ts';
+import type { Components } from '../../kernel/components.ts';
 import { fillPaths, isNonZero, isPositive } from '../../kernel/graph/arrangement.ts';
 import { pairsWithin } from '../../kernel/segment-pairs.ts';
 import { SegmentTree } from '../../kernel/segment-tree.ts';
@@ -13,6 +14,8 @@ import { cancelSharedEdges } from './shared-edges.ts';
 const SMALL_GROUP = 6;
 /** Boxes that cover their joint box this many times over are taken for a heap. */
 const HEAP_DEPTH = 3;
+/** With more crossings than this for each vertex, paths are worth taking apart. */
+const TANGLE_CROSSINGS = 8;
 
 type Rings = readonly Sequence[];
 
@@ -26,44 +29,94 @@ export function unitePolygons(polygons: readonly Polygon[], layout: Layout): Pol
   return new Union(layout, false).of(polygons.map(({ rings }) => rings));
 }
 
+/** The polygons as they are or, if they lie in a heap whose edges meet far more often than they have vertices, united. */
+export function flattenHeap(given: Components, layout: Layout): Components {
+  if (given.polygons.length <= 4 * SMALL_GROUP) return given;
+  const pieces = given.polygons.map(({ rings }) => rings);
+  if (!isHeap(pieces.map(placed))) return given;
+  const paths = new WeightedPaths(given.pathVertices);
+  paths.addPolygons(given.polygons);
+  return untangledPairs(paths) ? given : { ...given, polygons: unitePolygons(given.polygons, layout) };
+}
+
 /** The union of the places where each group of closed curves, taken as they run, has a positive winding number. */
 export function uniteCurves(groups: readonly Rings[]): Polygon[] {
   return new Union('XY', true).of(groups);
 }
 
+/** `uniteCurves`, or undefined if a few groups alone cross far more often than they have vertices. */
+export function uniteUntangledCurves(groups: readonly Rings[]): Polygon[] | undefined {
+  const union = new Union('XY', true, true);
+  const polygons = union.of(groups);
+  return union.hasGivenUp ? undefined : polygons;
+}
+
+/** The entries of the pairs of segments that meet, or undefined if they are far more than the vertices. */
+export function untangledPairs(paths: WeightedPaths): number[] | undefined {
+  return fewPairs(paths, TANGLE_CROSSINGS);
+}
+
+function placed(rings: Rings): Placed {
+  return { rings, box: extendEnvelope(emptyEnvelope(), rings[0]) };
+}
+
+function jointBox(group: readonly Placed[]): Envelope {
+  return group.reduce((all, { box }) => mergeEnvelopes(all, box), emptyEnvelope());
+}
+
+function isHeap(group: readonly Placed[]): boolean {
+  const area = (box: Envelope): number => (box.maxX - box.minX) * (box.maxY - box.minY);
+  return group.reduce((covered, { box }) => covered + area(box), 0) > HEAP_DEPTH * area(jointBox(group));
+}
+
+/** The entries of the pairs of segments that meet, unless there are more crossings for each vertex than given. */
+function fewPairs(paths: WeightedPaths, crossings: number): number[] | undefined {
+  const limits = { crossings: crossings * paths.count + 1000, pairs: (2 + 6 * crossings) * paths.count + 1000 };
+  const { entries, full } = pairsWithin(new SegmentTree(paths), limits);
+  return full ? undefined : entries;
+}
+
 class Union {
+  hasGivenUp = false;
   private readonly layout: Layout;
   private readonly areCurves: boolean;
+  private readonly mayGiveUp: boolean;
 
-  constructor(layout: Layout, areCurves: boolean) {
+  constructor(layout: Layout, areCurves: boolean, mayGiveUp = false) {
     this.layout = layout;
     this.areCurves = areCurves;
+    this.mayGiveUp = mayGiveUp;
   }
 
   of(pieces: readonly Rings[]): Polygon[] {
-    if (pieces.length <= SMALL_GROUP) return this.fill(this.pathsOf(pieces));
-    return this.ofGroup(pieces.map((rings) => ({ rings, box: extendEnvelope(emptyEnvelope(), rings[0]) })));
+    if (pieces.length <= SMALL_GROUP) return this.ofFew(pieces);
+    const group = pieces.map(placed);
+    // The boxes of rings round each other make a heap too, but their edges seldom cross.
+    return (isHeap(group) && this.atOnce(group, 1 / 16)) || this.ofGroup(group);
+  }
+
+  private ofFew(pieces: readonly Rings[]): Polygon[] {
+    const paths = this.pathsOf(pieces);
+    if (!this.mayGiveUp) return this.fill(paths);
+    const pairs = untangledPairs(paths);
+    if (!pairs) this.hasGivenUp = true;
+    return pairs ? this.fill(paths, pairs) : [];
+  }
+
+  private atOnce(group: readonly Placed[], crossings: number): Polygon[] | undefined {
+    const paths = this.pathsOf(group.map(({ rings }) => rings));
+    const pairs = fewPairs(paths, crossings);
+    return pairs && this.fill(paths, pairs);
   }
 
   private ofGroup(group: Placed[]): Polygon[] {
-    if (group.length <= SMALL_GROUP) return this.fill(this.pathsOf(group.map(({ rings }) => rings)));
-    const all = emptyEnvelope();
-    let covered = 0;
-    for (const { box } of group) {
-      covered += (box.maxX - box.minX) * (box.maxY - box.minY);
-      all.minX = Math.min(all.minX, box.minX);
-      all.minY = Math.min(all.minY, box.minY);
-      all.maxX = Math.max(all.maxX, box.maxX);
-      all.maxY = Math.max(all.maxY, box.maxY);
-    }
-    const width = all.maxX - all.minX;
-    const height = all.maxY - all.minY;
-    if (!(covered > HEAP_DEPTH * width * height)) {
-      const paths = this.pathsOf(group.map(({ rings }) => rings));
-      const pairs = pairsWithin(new SegmentTree(paths), { crossings: paths.count, pairs: 8 * paths.count });
-      if (!pairs.full) return this.fill(paths, pairs.entries);
-    }
-    if (width > height) group.sort((p, q) => p.box.minX + p.box.maxX - (q.box.minX + q.box.maxX));
+    if (this.hasGivenUp) return [];
+    if (group.length <= SMALL_GROUP) return this.ofFew(group.map(({ rings }) => rings));
+    const whole = isHeap(group) ? undefined : this.atOnce(group, 1);
+    if (whole) return whole;
+    const all = jointBox(group);
+    if (all.maxX - all.minX > all.maxY - all.minY)
+      group.sort((p, q) => p.box.minX + p.box.maxX - (q.box.minX + q.box.maxX));
     else group.sort((p, q) => p.box.minY + p.box.maxY - (q.box.minY + q.box.maxY));
     const middle = group.length >> 1;
     const halves = this.ofGroup(group.slice(0, middle)).concat(this.ofGroup(group.slice(middle)));

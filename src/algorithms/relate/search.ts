@@ -40,6 +40,7 @@ class Search {
   private readonly a: Operand;
   private readonly b: Operand;
   private readonly goal: Goal;
+  private seen: Map<number, Set<number>> | undefined;
 
   constructor(a: Operand, b: Operand, goal: Goal) {
     this.a = a;
@@ -59,6 +60,15 @@ class Search {
   private learn(bits: number): boolean {
     this.bits |= bits;
     return (this.bits & this.goal.any) !== 0 || (this.bits & this.goal.all) === this.goal.all;
+  }
+
+  /** The bits round a vertex, or none on a second visit: many paths may meet there, and each asks. */
+  private newBitsAt(x: number, y: number): number {
+    this.seen ??= new Map();
+    const column = this.seen.get(x) ?? new Set<number>();
+    if (column.has(y)) return 0;
+    this.seen.set(x, column.add(y));
+    return bitsAtVertex(this.a, this.b, x, y);
   }
 
   /** The bits of a cell whose first location is in `own`. */
@@ -82,6 +92,7 @@ class Search {
   private probe(own: Operand, other: Operand): boolean {
     const { probes } = own;
     let boundaryEnds = 0;
+    other.locator.foresee(probes.xy);
     for (const probe of probes.within(other.box)) {
       const x = probes.xy[2 * probe];
       const y = probes.xy[2 * probe + 1];
@@ -102,7 +113,7 @@ class Search {
 
   /** What a place on a path says, unless the other's paths pass there too, which makes it a contact. */
   private bitsOfPathAt(own: Operand, other: Operand, x: number, y: number): number {
-    if (own.isTangled) return bitsAtVertex(this.a, this.b, x, y);
+    if (own.isTangled) return this.newBitsAt(x, y);
     const inOther = other.locator.winding(x, y) === 0 ? EXTERIOR : INTERIOR;
     if (other.locator.touched) return 0;
     if (own.dimension === 1) return this.cell(own, INTERIOR, inOther, 1);
@@ -164,7 +175,7 @@ class Search {
       for (let end = 0; end < 4; end++) {
         const v = (end < 2 ? s : t) + (end & 1);
         if (!(how & (1 << end)) || !holds(xy[2 * v], xy[2 * v + 1])) continue;
-        if (this.learn(bitsAtVertex(this.a, this.b, xy[2 * v], xy[2 * v + 1]))) return true;
+        if (this.learn(this.newBitsAt(xy[2 * v], xy[2 * v + 1]))) return true;
       }
     }
     return false;
@@ -177,7 +188,7 @@ class Search {
     const isOfS = (how & (S_START_ON_T | S_END_ON_T)) !== 0;
     const { xy } = (isOfS ? first : second).paths;
     const v = isOfS ? s + (how & S_START_ON_T ? 0 : 1) : t + (how & T_START_ON_S ? 0 : 1);
-    return this.learn(bitsAtVertex(this.a, this.b, xy[2 * v], xy[2 * v + 1]));
+    return this.learn(this.newBitsAt(xy[2 * v], xy[2 * v + 1]));
   }
 }
 

@@ -52,10 +52,14 @@ export function checkInterior(
 
 function touchesAt(rings: RingSet, place: Place, misplaced: ReadonlySet<number>): Touch[] {
   const byPolygon = new Map<number, Pass[]>();
+  const taken = new Set<number>();
   for (const pass of place.passes) {
+    if (misplaced.has(pass.ring) || taken.has(pass.ring)) continue;
     const { polygon } = rings.sources[pass.ring];
-    const clashes = ({ ring }: Pass): boolean => ring === pass.ring || rings.areEntangled(ring, pass.ring);
-    if (!misplaced.has(pass.ring) && !byPolygon.get(polygon)?.some(clashes)) append(byPolygon, polygon, pass);
+    const entangled = rings.entangledWith(pass.ring);
+    if (entangled && byPolygon.get(polygon)?.some(({ ring }) => entangled.has(ring))) continue;
+    taken.add(pass.ring);
+    append(byPolygon, polygon, pass);
   }
   return [...byPolygon.values()].filter((passes) => passes.length > 1).map((passes) => ({ place, passes }));
 }

@@ -1,10 +1,12 @@
-import { pathOf } from '../../kernel/linework.ts';
+import { pathOf, vertexTotal } from '../../kernel/linework.ts';
 import { compareDirections } from '../../kernel/orientation.ts';
 import { onSegment } from '../../kernel/segments.ts';
+import { SWEEP_STEPS_PER_VERTEX } from '../../kernel/sweep-queries.ts';
 import { WindingLocator } from '../../kernel/winding-locator.ts';
 import type { ProblemKind } from './problem.ts';
 import { ofPart, type Report, sentence } from './report.ts';
 import type { RingSet } from './ring-set.ts';
+import { soundlyNested } from './sound-nesting.ts';
 
 /** Checks that holes are in their shell and not in each other, and that no part is in another. */
 export class NestingChecker {
@@ -13,6 +15,7 @@ export class NestingChecker {
   private readonly rings: RingSet;
   private readonly report: Report;
   private readonly locator: WindingLocator;
+  private steps = 0;
 
   constructor(rings: RingSet, report: Report) {
     this.rings = rings;
@@ -21,14 +24,17 @@ export class NestingChecker {
   }
 
   check(): void {
-    const { sources } = this.rings;
+    const { rings } = this;
+    const { sources } = rings;
+    const budget = SWEEP_STEPS_PER_VERTEX * vertexTotal(rings.linework);
+    let sound: Uint8Array | undefined;
     for (let ring = 0, shell = -1; ring < sources.length && !this.report.full; ring++) {
-      if (sources[ring].role === 'shell') {
-        shell = ring;
-        this.checkShell(ring);
-      } else {
-        this.checkHole(ring, sources[shell]?.polygon === sources[ring].polygon ? shell : undefined);
-      }
+      // Each ring is compared with all whose boxes cover it, and in a deep nest those are many.
+      if (this.steps + this.locator.steps > budget && !rings.hasEntangled) sound ??= soundlyNested(rings);
+      if (sources[ring].role === 'shell') shell = ring;
+      if (sound?.[ring]) continue;
+      if (ring === shell) this.checkShell(ring);
+      else this.checkHole(ring, sources[shell]?.polygon === sources[ring].polygon ? shell : undefined);
     }
   }
 
@@ -78,10 +84,9 @@ export class NestingChecker {
 
   private crossesHoleOf(ring: number, shell: number): boolean {
     const { sources } = this.rings;
-    for (let hole = shell + 1; sources[hole]?.polygon === sources[shell].polygon; hole++) {
-      if (this.rings.areEntangled(ring, hole)) return true;
-    }
-    return false;
+    return [...(this.rings.entangledWith(ring) ?? [])].some(
+      (other) => sources[other].polygon === sources[shell].polygon,
+    );
   }
 
   private add(kind: ProblemKind, ring: number, other: number, text: () => string): void {
@@ -102,6 +107,7 @@ export class NestingChecker {
     const pending = [tree.root];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (node === own || !this.boxCovers(node, own)) continue;
+      this.steps++;
       if (node >= tree.firstGroup) {
         pending.push(tree.first[node], tree.last[node]);
         continue;

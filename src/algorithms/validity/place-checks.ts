@@ -1,5 +1,6 @@
-import { areaSign, compareDirections } from '../../kernel/orientation.ts';
-import type { Pass, Place } from './contacts.ts';
+import { areaSign } from '../../kernel/orientation.ts';
+import { chordsAt, isOnLeft } from './chords.ts';
+import type { Place } from './contacts.ts';
 import { listText, positionText, type Report, sentence } from './report.ts';
 import type { RingSet } from './ring-set.ts';
 
@@ -23,11 +24,11 @@ class PlaceChecker {
 
   check(place: Place): void {
     const { rings } = this;
-    const { passes, crossings } = place;
-    const order = this.directionOrder(place);
+    const { crossings } = place;
+    const { chords, pairs } = chordsAt(place, rings.linework.xy);
     // What the rings of a shared stretch do at its vertices is part of that one problem.
     const overlapping = new Set<number>();
-    for (const p of passes) if (passes.some((q) => sharesDirection(p, q, order))) overlapping.add(p.ring);
+    for (const { pass, overlaps } of chords) if (overlaps) overlapping.add(pass.ring);
     const isEcho = (a: number, b: number): boolean => overlapping.has(a) && overlapping.has(b);
 
     const crossed = new Set<number>();
@@ -38,23 +39,19 @@ class PlaceChecker {
       if (!isEcho(a, b)) crossed.add(crossings[i]).add(crossings[i + 1]);
     }
     const selfTouches = new Map<number, 'touches' | 'crosses' | 'pinches'>();
-    for (let i = 1; i < passes.length; i++) {
-      for (let j = 0; j < i; j++) {
-        const p = passes[i];
-        const q = passes[j];
-        if (sharesDirection(p, q, order)) continue;
-        const left = isOnLeft(p, q.arrives, order);
-        const crosses = left !== isOnLeft(p, q.leaves + 1, order);
-        if (crosses) rings.entangle(p.ring, q.ring);
-        if (isEcho(p.ring, q.ring)) continue;
-        if (p.ring !== q.ring) {
-          if (crosses) crossed.add(p.arrives).add(p.leaves).add(q.arrives).add(q.leaves);
-        } else if (crosses) {
-          selfTouches.set(p.ring, 'crosses');
-        } else if (!selfTouches.has(p.ring)) {
-          if (!this.allowSelfTouch || rings.sources[p.ring].role === 'ring') selfTouches.set(p.ring, 'touches');
-          else if (left === this.interiorSide(p.ring) > 0) selfTouches.set(p.ring, 'pinches');
-        }
+    for (const [later, earlier] of pairs) {
+      const [p, q] = [later.pass, earlier.pass];
+      const left = isOnLeft(later, earlier.from);
+      const crosses = left !== isOnLeft(later, earlier.to);
+      if (crosses) rings.entangle(p.ring, q.ring);
+      if (isEcho(p.ring, q.ring)) continue;
+      if (p.ring !== q.ring) {
+        if (crosses) crossed.add(p.arrives).add(p.leaves).add(q.arrives).add(q.leaves);
+      } else if (crosses) {
+        selfTouches.set(p.ring, 'crosses');
+      } else if (!selfTouches.has(p.ring)) {
+        if (!this.allowSelfTouch || rings.sources[p.ring].role === 'ring') selfTouches.set(p.ring, 'touches');
+        else if (left === this.interiorSide(p.ring) > 0) selfTouches.set(p.ring, 'pinches');
       }
     }
     if (crossed.size > 0) this.reportCrossing(place, crossed);
@@ -63,11 +60,6 @@ class PlaceChecker {
         this.reportSelfTouch(place, ring, how);
       }
     }
-  }
-
-  private directionOrder({ at: [x, y] }: Place): DirectionOrder {
-    const { xy } = this.rings.linework;
-    return (v, w) => compareDirections(x, y, xy[2 * v], xy[2 * v + 1], xy[2 * w], xy[2 * w + 1]);
   }
 
   /** Positive if the polygon's interior is on the ring's left. */
@@ -100,20 +92,4 @@ class PlaceChecker {
       return { kind: 'disconnected-interior', at, message, sites, touches: [at] };
     });
   }
-}
-
-/** Compares the directions from a place to two vertices. A pass comes from vertex `arrives` and goes to `leaves + 1`. */
-type DirectionOrder = (v: number, w: number) => number;
-
-/** Whether two passes run along each other; for a pass and itself, whether it turns straight back. */
-function sharesDirection(p: Pass, q: Pass, order: DirectionOrder): boolean {
-  if (order(p.arrives, q.leaves + 1) === 0 || order(p.leaves + 1, q.arrives) === 0) return true;
-  return p !== q && (order(p.arrives, q.arrives) === 0 || order(p.leaves + 1, q.leaves + 1) === 0);
-}
-
-/** Whether the direction to a vertex lies anticlockwise between the way a pass leaves and the way it came. */
-function isOnLeft(pass: Pass, vertex: number, order: DirectionOrder): boolean {
-  const afterOut = order(pass.leaves + 1, vertex) < 0;
-  const beforeIn = order(vertex, pass.arrives) < 0;
-  return order(pass.leaves + 1, pass.arrives) <= 0 ? afterOut && beforeIn : afterOut || beforeIn;
 }

@@ -19,7 +19,8 @@ export class RingSet {
   readonly linework: Linework;
   readonly tree: SegmentTree;
   private originals: Map<number, number[]> | undefined;
-  private entangled: Set<number> | undefined;
+  /** For each ring that is entangled, those that it is entangled with. */
+  private entangled: Map<number, Set<number>> | undefined;
 
   constructor(sources: readonly RingSource[]) {
     let capacity = 0;
@@ -45,12 +46,21 @@ export class RingSet {
 
   /** Notes that two rings cross or lie on each other, so that neither is inside or outside the other. */
   entangle(a: number, b: number): void {
-    this.entangled ??= new Set();
-    this.entangled.add(this.pairKey(a, b));
+    this.entangled ??= new Map();
+    this.entangled.set(a, (this.entangled.get(a) ?? new Set<number>()).add(b));
+    this.entangled.set(b, (this.entangled.get(b) ?? new Set<number>()).add(a));
   }
 
   areEntangled(a: number, b: number): boolean {
-    return this.entangled?.has(this.pairKey(a, b)) === true;
+    return this.entangledWith(a)?.has(b) === true;
+  }
+
+  entangledWith(ring: number): ReadonlySet<number> | undefined {
+    return this.entangled?.get(ring);
+  }
+
+  get hasEntangled(): boolean {
+    return this.entangled !== undefined;
   }
 
   wholeRing(ring: number): ProblemSite {
@@ -67,10 +77,6 @@ export class RingSet {
       byRing.set(ring, (byRing.get(ring) ?? new Set<number>()).add(end - 1).add(end % count));
     }
     return [...byRing].map(([ring, ends]) => ({ ...this.wholeRing(ring), vertices: [...ends].sort((v, w) => v - w) }));
-  }
-
-  private pairKey(a: number, b: number): number {
-    return Math.min(a, b) * this.sources.length + Math.max(a, b);
   }
 
   /** For each vertex of a path, the first given vertex of its run of repeats; then one past the last. */

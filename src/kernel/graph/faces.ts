@@ -1,9 +1,11 @@
 import { DisjointSets } from '../disjoint-sets.ts';
+import { vertexTotal } from '../linework.ts';
 import { ints } from '../memory.ts';
 import { orient } from '../orientation.ts';
 import { SegmentTree } from '../segment-tree.ts';
+import { SWEEP_STEPS_PER_VERTEX, sweepFloors } from '../sweep-queries.ts';
 import type { Graph } from './graph.ts';
-import { firstSegmentWest } from './westward.ts';
+import { WestwardRays } from './westward.ts';
 
 /** The face that reaches to infinity. */
 export const UNBOUNDED = 0;
@@ -31,15 +33,7 @@ export class Faces {
       cycles++;
     }
     const sameFace = new DisjointSets(cycles);
-    const { xy } = graph.linework;
-    const corners = westCorners(graph);
-    const index = corners.length > 2 ? (tree ?? new SegmentTree(graph.linework)) : undefined;
-    for (let i = 0; i < corners.length; i += 2) {
-      const vertex = corners[i];
-      const hit = index ? firstSegmentWest(index, xy[2 * vertex], xy[2 * vertex + 1]) : -1;
-      const around = hit < 0 ? UNBOUNDED : left[graph.halfOf(hit) ^ (xy[2 * hit + 1] > xy[2 * hit + 3] ? 0 : 1)];
-      sameFace.join(left[outerHalf(graph, vertex, corners[i + 1])], around);
-    }
+    if (!joinByRays(graph, left, sameFace, tree)) joinBySweep(graph, left, sameFace);
     for (let h = 0; h < halfCount; h++) left[h] = sameFace.find(left[h]);
     this.bound = cycles;
     this.left = left;
@@ -75,6 +69,34 @@ export class Faces {
       }
     }
   }
+}
+
+/** Gives up, and returns false, once the rays have cost as much as a sweep: among nested rings each is a long search. */
+function joinByRays(graph: Graph, cycleOf: Int32Array, sameFace: DisjointSets, tree: SegmentTree | undefined): boolean {
+  const { linework } = graph;
+  const { xy } = linework;
+  const corners = westCorners(graph);
+  const rays = corners.length > 2 ? new WestwardRays((tree ?? new SegmentTree(linework)).byPlace) : undefined;
+  for (let i = 0; i < corners.length; i += 2) {
+    if (rays && rays.steps > SWEEP_STEPS_PER_VERTEX * vertexTotal(linework)) return false;
+    const vertex = corners[i];
+    const hit = rays ? rays.firstSegment(xy[2 * vertex], xy[2 * vertex + 1]) : -1;
+    const around = hit < 0 ? UNBOUNDED : cycleOf[graph.halfOf(hit) ^ (xy[2 * hit + 1] > xy[2 * hit + 3] ? 0 : 1)];
+    sameFace.join(cycleOf[outerHalf(graph, vertex, corners[i + 1])], around);
+  }
+  return true;
+}
+
+function joinBySweep(graph: Graph, cycleOf: Int32Array, sameFace: DisjointSets): void {
+  const { tail } = graph;
+  /** For each segment, the half-edge that has what is above it on its left. */
+  const upper = ints(vertexTotal(graph.linework));
+  sweepFloors(graph.linework, (s, floor, isForward) => {
+    upper[s] = graph.halfOf(s) ^ (isForward ? 0 : 1);
+    // Segments that lie on each other are one edge, of one segment, with no face between them.
+    const liesOnFloor = floor >= 0 && upper[floor] === upper[s] && Math.abs(tail[upper[s]] - tail[upper[s] ^ 1]) === 1;
+    if (!liesOnFloor) sameFace.join(cycleOf[upper[s] ^ 1], floor < 0 ? UNBOUNDED : cycleOf[upper[floor]]);
+  });
 }
 
 /** For each connected piece: its lowest vertex by X and then Y, and the even half-edge that the vertex is on. */

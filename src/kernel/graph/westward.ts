@@ -1,33 +1,42 @@
 import { orient } from '../orientation.ts';
-import type { SegmentTree } from '../segment-tree.ts';
+import type { BoxTree } from '../segment-tree.ts';
 
-/**
- * The first segment met by a ray that goes west from (x, y), a hair above it, or -1. Segments through the point do
- * not count. No two segments of the tree may cross.
- */
-export function firstSegmentWest(tree: SegmentTree, x: number, y: number): number {
-  const { boxes, first, last, leafCount } = tree;
-  const { xy } = tree.linework;
-  let best = -1;
-  /** The ray meets the best segment no further west than this. */
-  let bound = -Infinity;
-  const pending = [tree.root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const b = 4 * node;
-    if (boxes[b + 1] > y || boxes[b + 3] <= y || boxes[b] >= x || boxes[b + 2] < bound) continue;
-    if (node >= leafCount) {
-      if (boxes[4 * first[node]] < boxes[4 * last[node]]) pending.push(first[node], last[node]);
-      else pending.push(last[node], first[node]);
-      continue;
-    }
-    for (let s = first[node]; s < last[node]; s++) {
-      if (xy[2 * s + 1] > y === xy[2 * s + 3] > y || side(xy, s, x, y) >= 0) continue;
-      if (best >= 0 && !isEastOf(xy, s, best)) continue;
-      best = s;
-      bound = westBound(xy, s, y);
-    }
+/** Rays that go west through linework in which no two segments cross. */
+export class WestwardRays {
+  /** How many nodes of the tree have been opened. */
+  steps = 0;
+  private readonly tree: BoxTree;
+
+  constructor(tree: BoxTree) {
+    this.tree = tree;
   }
-  return best;
+
+  /** The first segment met from (x, y), a hair above it, or -1. Segments through the point do not count. */
+  firstSegment(x: number, y: number): number {
+    const { boxes, first, last, leafCount } = this.tree;
+    const { xy } = this.tree.linework;
+    let best = -1;
+    /** The ray meets the best segment no further west than this. */
+    let bound = -Infinity;
+    const pending = [this.tree.root];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const b = 4 * node;
+      if (boxes[b + 1] > y || boxes[b + 3] <= y || boxes[b] >= x || boxes[b + 2] < bound) continue;
+      this.steps++;
+      if (node >= leafCount) {
+        if (boxes[4 * first[node]] < boxes[4 * last[node]]) pending.push(first[node], last[node]);
+        else pending.push(last[node], first[node]);
+        continue;
+      }
+      for (let s = first[node]; s < last[node]; s++) {
+        if (xy[2 * s + 1] > y === xy[2 * s + 3] > y || side(xy, s, x, y) >= 0) continue;
+        if (best >= 0 && !isEastOf(xy, s, best)) continue;
+        best = s;
+        bound = westBound(xy, s, y);
+      }
+    }
+    return best;
+  }
 }
 
 function lowerEnd(xy: Float64Array, s: number): number {
