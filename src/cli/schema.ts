@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TextSource } from '../formats/encoding/text-source.ts';
+import { inFile } from '../formats/files/open-files.ts';
 import { ReadLog } from '../formats/files/read-log.ts';
 import { extensionOf } from '../formats/files/source.ts';
 import { readText } from '../formats/find/read-text.ts';
@@ -99,9 +100,13 @@ async function textOf(file: string): Promise<string> {
   const sources = await sourcesAt(file);
   if (sources.length !== 1) throw new TopobenchError(`${file} is not a single file.`);
   const log = new ReadLog();
-  const text = new TextSource(sources[0], undefined, log).whole();
-  for (const note of log.notes) say(`${file}: ${note}`);
-  return text;
+  try {
+    const text = new TextSource(sources[0], undefined, log).whole();
+    for (const note of log.notes) say(`${file}: ${note}`);
+    return text;
+  } catch (error) {
+    throw inFile(error, sources[0].name);
+  }
 }
 
 /** GeoJSON is checked as the document that it is, so that its kind and its bbox count too. */

@@ -36,8 +36,10 @@ function commonLayout(items: readonly { layout: Layout }[], options?: GeometryOp
 /** The same geometry with another SRID, or with none. Its coordinates do not change. */
 export function withSrid<G extends Geometry>(g: G, srid: number | undefined): G {
   if (g.srid === srid) return g;
-  const copy: G & { srid?: number } = { ...g, srid };
+  // In V8, adding a member to a spread copy takes several times as long.
+  const copy: G & { srid?: number } = Object.assign({}, g);
   if (srid === undefined) delete copy.srid;
+  else copy.srid = srid;
   return copy;
 }
 

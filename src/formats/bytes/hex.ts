@@ -17,9 +17,20 @@ function digitAt(hex: string, index: number): number {
   return code <= 57 ? code - 48 : (code | 32) - 87;
 }
 
+const POOL_BYTES = 2 ** 14;
+let [pool, used] = [new ArrayBuffer(0), 0];
+
+/** A buffer of its own for each short value would take longer to make than the value takes to read. */
+function pooledBytes(length: number): Uint8Array {
+  if (length > POOL_BYTES / 16) return new Uint8Array(length);
+  if (used + length > pool.byteLength) [pool, used] = [new ArrayBuffer(POOL_BYTES), 0];
+  used += length;
+  return new Uint8Array(pool, used - length, length);
+}
+
 /** The whole bytes in a string that holds nothing but hex digits. */
 export function hexDigitsToBytes(digits: string): Uint8Array {
-  const bytes = new Uint8Array(digits.length >> 1);
+  const bytes = pooledBytes(digits.length >> 1);
   for (let i = 0; i < bytes.length; i++) bytes[i] = (digitAt(digits, 2 * i) << 4) | digitAt(digits, 2 * i + 1);
   return bytes;
 }

@@ -1,5 +1,6 @@
 import { point } from '../../geometry/constructors.ts';
 import { LimitError, TopobenchError } from '../../geometry/errors.ts';
+import { LIMITS } from '../../geometry/limits.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import type { TextSource } from '../encoding/text-source.ts';
 import { TextError } from '../errors.ts';
@@ -13,11 +14,12 @@ import { distinctNames, type Feature } from '../layer.ts';
 import { dataRows } from './data-rows.ts';
 import { unguardText } from './formula-guard.ts';
 import { NO_VALUE, type TableLayout } from './layout.ts';
+import { checkRowLengths } from './row-lengths.ts';
 
 /** Reads a table twice: first for the types of its columns, and then for its features. */
 export function openTable(text: TextSource, layout: TableLayout, options: ReadOptions): LayerStream {
   const { log, source, encoding } = text;
-  text.checkLines();
+  if (source.size > LIMITS.textBytes) checkRowLengths(text.chunks(), layout.delimiter);
   const { tallies, fitsLonLat } = tallyColumns(text, layout);
   const names = distinctNames(tallies.map((_, i) => unguardText(layout.names[i] ?? '')));
   const mark = layout.geometry.length > 1 ? decimalMark(layout, tallies, log) : undefined;

@@ -24,6 +24,8 @@ const refusal = (words) => expect.objectContaining({ name: LimitError.name, mess
 test.each([
   ['a.wkt', 'LINESTRING (0 0', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.csv', 'id,wkt\n1,"LINESTRING (0 0', 32, 300 * 2 ** 20, 'limit of 256 MB'],
+  ['a.csv', 'id,wkt\n1,POINT (0 0)\n2,"a ""b', 10, 300 * 2 ** 20, 'still open is 257 MB, over the limit'],
+  ['a.kml', '<kml><![CDATA[', 60, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.kml', '<kml>', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.json', '{"type": "LineString", "coordinates": [', 32, 300 * 2 ** 20, 'limit of 256 MB'],
   ['a.gpkg', 'SQLite format 3\0', 0, 2 ** 30 + 1, 'limit of 1 GB'],

@@ -3,7 +3,7 @@ import { withSrid } from '../../geometry/constructors.ts';
 import { mapVertices } from '../../geometry/editor.ts';
 import { knownSrid } from '../assemble.ts';
 import { axesOf, parseCrsName } from '../prj/names.ts';
-import { textBefore } from './patterns.ts';
+import { matchAt, sticky, textBefore } from './patterns.ts';
 import type { Finding } from './search.ts';
 
 interface Declared {
@@ -18,8 +18,11 @@ interface Call {
 }
 
 const REACH = 300;
-const PREFIX = /(?:SRID|EPSG) ?(?:[=:]|%3D) ?(-?\d{1,10})(?: ?(?:;|%3B)(?:[\s"'+|&]|\\n){0,80}| )$/i;
-const ADDRESS = /(?:<|&lt;)((?:https?:|urn:)[^\s<>&]{1,120})(?:>|&gt;)\s*$/i;
+const PREFIX = sticky(
+  String.raw`(?<=(?:SRID|EPSG) ?(?:[=:]|%3D) ?(-?\d{1,10})(?: ?(?:;|%3B)(?:[\s"'+|&]|\\n){0,80}| ))`,
+);
+const ADDRESS = sticky(String.raw`(?<=(?:<|&lt;)((?:https?:|urn:)[^\s<>&]{1,120})(?:>|&gt;)\s{0,200})`);
+const CALLED = sticky(String.raw`(?<=((?:geography::(?=parse))?\w{0,40})\s{0,40})`);
 const WKT_LITERAL = /^\s*\\?["']{1,3}\^\^\S{0,60}wktLiteral/;
 const CAST = /^['"]?(?:::\w+)?::(geometry|geography)(?: ?\( ?\w+ ?, ?(\d+) ?\))?/i;
 const KEYWORD = /,\s*(?:srid|crs|srs|epsg|wkid)\s*(?:=>?|:=?)\s*['"]?([\w:]{1,40})/i;
@@ -35,7 +38,7 @@ export function withContext(found: Finding, text: string, start: number, end: nu
   if (!geometry) return found;
   const before = textBefore(text, start, REACH);
   const after = text.slice(end, end + REACH);
-  const own = declaredBefore(before) ?? (geometry.srid === undefined ? undefined : { srid: geometry.srid });
+  const own = declaredBefore(text, start) ?? (geometry.srid === undefined ? undefined : { srid: geometry.srid });
   const declared = declaredAfter(before, after, own);
   if (!declared) return found;
   const placed = withSrid(declared.northFirst ? mapVertices(geometry, (x, y) => [y, x]) : geometry, declared.srid);
@@ -44,10 +47,10 @@ export function withContext(found: Finding, text: string, start: number, end: nu
   return { ...found, feature: { ...found.feature, geometry: placed }, notes };
 }
 
-function declaredBefore(before: string): Declared | undefined {
-  const prefix = PREFIX.exec(before);
+function declaredBefore(text: string, start: number): Declared | undefined {
+  const prefix = matchAt(PREFIX, text, start);
   if (prefix) return { srid: knownSrid(Number(prefix[1])) };
-  const address = ADDRESS.exec(before);
+  const address = matchAt(ADDRESS, text, start);
   return address ? parseCrsName(address[1].replaceAll('\\/', '/')) : undefined;
 }
 
@@ -75,8 +78,7 @@ function enclosingCalls(before: string, after: string): Call[] {
   for (let i = before.length - 1, depth = 0; i >= 0; i--) {
     if (before[i] === ')') depth++;
     else if (before[i] === '(' && depth > 0) depth--;
-    else if (before[i] === '(')
-      names.push(/(?:geography::(?=parse))?\w*$/i.exec(textBefore(before, i, 40).trimEnd())?.[0] ?? '');
+    else if (before[i] === '(') names.push(matchAt(CALLED, before, i)?.[1] ?? '');
   }
   const calls: Call[] = [];
   let rest = '';

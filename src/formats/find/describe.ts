@@ -10,7 +10,7 @@ export function formatsOf(findings: readonly Finding[]): string {
 /** How many, in what and where: "2 geometries, SQL Server binary, SRID 4326". */
 export function describeGeometries(geometries: readonly Geometry[], format: string): string {
   const count = geometries.length === 1 ? '1 geometry' : `${geometries.length.toLocaleString('en-US')} geometries`;
-  const srids = [...new Set(geometries.flatMap(({ srid }) => srid ?? []))];
+  const srids = [...new Set(geometries.map(({ srid }) => srid))].filter((srid) => srid !== undefined);
   const systems =
     srids.length === 0 ? [] : [srids.length === 1 ? `SRID ${srids[0]}` : `${srids.length} different SRIDs`];
   return [count, format, ...systems].join(', ');

@@ -33,8 +33,12 @@ export function textBefore(text: string, index: number, length: number): string 
 
 /** Up to `length` characters that come before an index on its line. */
 export function lineBefore(text: string, index: number, length: number): string {
-  const before = textBefore(text, index, length);
-  return before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'), before.lastIndexOf('\uFEFF')) + 1);
+  let start = Math.min(index, text.length);
+  for (; start > Math.max(0, index - length); start--) {
+    const code = text.charCodeAt(start - 1);
+    if (code === 10 || code === 13 || code === 0xfeff) break;
+  }
+  return text.slice(start, index);
 }
 
 export function startsText(text: string, index: number): boolean {

@@ -57,7 +57,7 @@ export function readText(text: string, options: FindOptions = {}): TextReading {
 }
 
 function geometriesOf(findings: readonly Finding[]): Geometry[] {
-  return findings.flatMap(({ feature }) => feature.geometry ?? []);
+  return findings.map(({ feature }) => feature.geometry).filter((geometry) => geometry !== null);
 }
 
 function whyNothing(text: string, findings: readonly Finding[]): string {

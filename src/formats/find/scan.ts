@@ -4,7 +4,7 @@ import { base64Spotter, hexSpotter } from './bytes/digits.ts';
 import { byteStringSpotter } from './bytes/strings.ts';
 import { constructorSpotter } from './code/constructors.ts';
 import { withContext } from './context.ts';
-import { matchAt, sticky } from './patterns.ts';
+import { matchAt, sticky, WORD_START } from './patterns.ts';
 import type { FindOptions, Search, Spotter } from './search.ts';
 import { boxSpotter } from './spotters/boxes.ts';
 import { arraySpotter, objectSpotter } from './spotters/json.ts';
@@ -34,8 +34,15 @@ const SPOTTERS: readonly Spotter[] = [
   arraySpotter,
 ];
 
-const STARTS = SPOTTERS.map(({ start }) => sticky(start));
-const ANY_START = new RegExp(SPOTTERS.map(({ start }) => `(?:${start})`).join('|'), 'gi');
+/** The test for the start of a word is made once for all, as it would otherwise take most of a search's time. */
+function startOf(spotters: readonly Spotter[]): string {
+  const words = spotters.flatMap(({ word }) => word ?? []);
+  const worded = words.length > 0 ? [String.raw`(?=\S)${WORD_START}(?:${words.join('|')})`] : [];
+  return [...worded, ...spotters.flatMap(({ start }) => start ?? [])].join('|');
+}
+
+const STARTS = SPOTTERS.map((spotter) => sticky(startOf([spotter])));
+const ANY_START = new RegExp(startOf(SPOTTERS), 'gi');
 
 /** Searches a whole text. Throws a `Fault` at the first geometry that cannot be read. */
 export function scan(text: string, options: FindOptions, depth = 1): Search {

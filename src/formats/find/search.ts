@@ -60,7 +60,9 @@ export interface Search {
 
 export interface Spotter {
   /** The source of a pattern, matched without regard to case, for how this kind starts. It has no groups. */
-  readonly start: string;
+  readonly start?: string;
+  /** The same, for the ways that it starts only where a word does. */
+  readonly word?: string;
   /** Adds what stands at `start` to the search, and gives its end; or undefined if it is not of this kind after all. */
   read(search: Search, start: number): number | undefined;
 }

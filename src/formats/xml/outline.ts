@@ -24,10 +24,14 @@ export interface Outline {
 /** The elements that hold the features of GML. */
 export const MEMBER = /^(members?|featureMembers?|cityObjectMember)$/;
 
-const NO_ELEMENT = String.raw`!--[^]*?-->|!\[CDATA\[[^]*?\]\]>|\?[^]*?\?>|!DOCTYPE(?:[^"'[>]|"[^"]*"|'[^']*'){0,9999}(?:\[[^]*?\]\s*)?>`;
+const NO_ELEMENT = String.raw`!--|!\[CDATA\[|\?|!DOCTYPE(?:[^"'[>]|"[^"]*"|'[^']*'){0,9999}(?:\[[^]*?\]\s*)?>`;
 const TAG = String.raw`(\/?)([^ \t\r\n<>/!?"']+)(?=[ \t\r\n/>])[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*)*>`;
 const MARKUP = new RegExp(`<(?:${NO_ELEMENT}|${TAG})`, 'y');
-const MAY_HOLD_TAGS = /^<(?:!--|!\[CDATA\[|\?|!DOCTYPE)/;
+const CLOSINGS: ReadonlyMap<string, string> = new Map([
+  ['<!--', '-->'],
+  ['<![CDATA[', ']]>'],
+  ['<?', '?>'],
+]);
 /** The parser gets this much of what follows a fault, to tell it from a file that is cut off. */
 const PAST_FAULT = 2 ** 16;
 
@@ -51,22 +55,33 @@ class Outliner implements Outline {
   private readonly levels: Level[] = [];
   private readonly partLength: number;
   private partStart = 0;
+  /** What ends the comment, CDATA section or instruction that the scan is in. */
+  private closing: string | undefined;
 
   constructor(partLength: number) {
     this.partLength = partLength;
   }
 
-  /** Gives the index in `text` of the markup that it ends in, or else its length. */
+  /** Gives the index in `text` from which it must be scanned again, with more after it. */
   scan(text: string, offset: number): number {
-    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', MARKUP.lastIndex)) {
+    for (let from = 0; ; from = MARKUP.lastIndex) {
+      const { closing } = this;
+      const closed = closing ? text.indexOf(closing, from) : from;
+      if (closed < 0) return Math.max(from, text.length - 2);
+      this.closing = undefined;
+      const at = text.indexOf('<', closed);
+      if (at < 0) return text.length;
       MARKUP.lastIndex = at;
       const found = MARKUP.exec(text);
       if (!found) {
-        if (!MAY_HOLD_TAGS.test(text.slice(at, at + 9)) && text.includes('<', at + 1)) this.fault = offset + at;
+        if (!text.startsWith('<!DOCTYPE', at) && text.includes('<', at + 1)) this.fault = offset + at;
         return at;
       }
       const [tag, slash, name] = found;
-      if (name === undefined) continue;
+      if (name === undefined) {
+        this.closing = CLOSINGS.get(tag);
+        continue;
+      }
       this.reached = offset + MARKUP.lastIndex;
       if (!slash) this.enter(name, tag, offset + at);
       if (!slash && !tag.endsWith('/>')) continue;
@@ -76,7 +91,6 @@ class Outliner implements Outline {
       }
       this.cutIfDue(this.reached);
     }
-    return text.length;
   }
 
   checkPart(end: number): void {

@@ -4,12 +4,13 @@ import { isCollection } from '../../../geometry/traversal.ts';
 import { ByteReader, EndOfBytesError } from '../../bytes/reader.ts';
 import { BytesError, CUT_SHORT } from '../../errors.ts';
 import { leftoverError } from '../../wkb/read.ts';
-import { matchAt, standsAlone, sticky, WORD_START } from '../patterns.ts';
+import { matchAt, standsAlone, sticky } from '../patterns.ts';
 import { Fault, type Finding, type FindOptions, type Search, type Spotter } from '../search.ts';
 import { type BinaryFormat, describeBytesError, findInBytes, formatOf, HEADER_BYTES, POINT_BYTES } from './formats.ts';
 import { BASE64, type Encoding, HEX, LONGEST_GROUP, type Run, Runs } from './runs.ts';
 
 const HEX_PREFIX = sticky(String.raw`0x|\\{1,2}x`);
+const HEX_BYTES = String.raw`(?=[\da-f]{2})(?=.{0,9}00)(?:[\da-f]{2}[ :-]?){9}`;
 const PADDING = sticky('={0,2}');
 
 function isWholeValue({ digits }: Run, encoding: Encoding): boolean {
@@ -78,7 +79,8 @@ function readDigits(search: Search, start: number, firstDigit: number, encoding:
 // Every form has a zero among its first four bytes, which is 00 in hex and takes an A in base64.
 
 export const hexSpotter: Spotter = {
-  start: String.raw`(?:\\{1,2}x|(?<![\d.][-.:])${WORD_START}(?:0x)?)(?=.{0,9}00)(?:[\da-f]{2}[ :-]?){9}`,
+  start: String.raw`\\{1,2}x${HEX_BYTES}`,
+  word: String.raw`(?<![\d.][-.:])(?:0x)?${HEX_BYTES}`,
   read: (search, start) =>
     readDigits(search, start, start + (matchAt(HEX_PREFIX, search.text, start)?.[0].length ?? 0), HEX),
 };

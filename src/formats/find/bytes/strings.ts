@@ -1,7 +1,7 @@
 // Bytes written as a string with escapes: Python's b'…', PostgreSQL's older bytea output, and C-like strings.
 import { BytesError, CUT_SHORT } from '../../errors.ts';
 import { escapeAt } from '../../text/escapes.ts';
-import { matchAt, sticky, textBefore, WORD_START } from '../patterns.ts';
+import { matchAt, sticky, textBefore } from '../patterns.ts';
 import { Fault, type Spotter } from '../search.ts';
 import { SEAM } from '../unwrap/wrappings.ts';
 import { describeBytesError, findInBytes, formatOf } from './formats.ts';
@@ -35,7 +35,8 @@ function decode(text: string, start: number, quote: string | undefined): { bytes
 }
 
 export const byteStringSpotter: Spotter = {
-  start: String.raw`${WORD_START}b["'](?=[^\\\n]{0,4}\\)|(?<![^\s"'])(?:${ESCAPED_BYTE}){2}`,
+  word: String.raw`b["'](?=[^\\\n]{0,4}\\)`,
+  start: String.raw`(?<![^\s"'])(?:${ESCAPED_BYTE}){2}`,
   read({ text, findings, options }, start) {
     const first = start + (matchAt(OPENING, text, start) ? 2 : 0);
     const quote = /["']$/.exec(textBefore(text, first, 1))?.[0];

@@ -14,7 +14,7 @@ import { collectionOf, knownSrid } from '../../assemble.ts';
 import { CUT_SHORT } from '../../errors.ts';
 import { packPositions } from '../../json/positions.ts';
 import { boxGeometry } from '../box.ts';
-import { matchAt, textBefore, WORD_START } from '../patterns.ts';
+import { matchAt, textBefore } from '../patterns.ts';
 import { Fault, finding, type Spotter } from '../search.ts';
 import { readUnwrapped } from '../unwrap/read.ts';
 import { type Call, type Expression, isCall, isExpressionList, numbersOf, scanCall } from './expression.ts';
@@ -141,7 +141,7 @@ function isMeantAsWkt(text: string, start: number): boolean {
 }
 
 export const constructorSpotter: Spotter = {
-  start: String.raw`${WORD_START}(?:st_)?(?:${[...CONSTRUCTORS.keys()].filter((name) => name !== 'setsrid').join('|')}) ?\(`,
+  word: String.raw`(?:st_)?(?:${[...CONSTRUCTORS.keys()].filter((name) => name !== 'setsrid').join('|')}) ?\(`,
   read(search, start) {
     const { text } = search;
     if (WKT_VERTEX.test(text.slice(start, start + 120)) || isMeantAsWkt(text, start)) return undefined;

@@ -2,7 +2,7 @@
 import { withSrid } from '../../../geometry/constructors.ts';
 import { currentCode } from '../../prj/names.ts';
 import { BOX, BOX_OUT_OF_ORDER, boxGeometry, isOrdered, namedSides, SIDE_NAME, type Sides } from '../box.ts';
-import { matchAt, NUMBER, sticky, WORD_START } from '../patterns.ts';
+import { matchAt, NUMBER, sticky } from '../patterns.ts';
 import { Fault, finding, type Spotter } from '../search.ts';
 
 interface Notation {
@@ -84,7 +84,7 @@ function sidesOf([, ...groups]: RegExpExecArray, order: Sides | undefined): Side
 }
 
 export const boxSpotter: Spotter = {
-  start: `${WORD_START}(?:${NOTATIONS.map(({ pattern }) => expand(pattern, (source) => `(?:${source})`)).join('|')})`,
+  word: NOTATIONS.map(({ pattern }) => expand(pattern, (source) => `(?:${source})`)).join('|'),
   read(search, start) {
     let sure: boolean | undefined;
     for (const [i, { order, guess }] of NOTATIONS.entries()) {

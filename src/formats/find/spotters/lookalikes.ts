@@ -1,6 +1,6 @@
 // Text that people take for a geometry, and that is not one.
 import { CRS_KEYWORDS, CRS_NOT_GEOMETRY } from '../../wkt/keywords.ts';
-import { NUMBER, SPACE, WORD_START } from '../patterns.ts';
+import { NUMBER, SPACE } from '../patterns.ts';
 import type { Spotter } from '../search.ts';
 
 /** The index after the bracket that closes the first one from `start`, or the end of the text. */
@@ -13,7 +13,8 @@ function closingBracket(text: string, start: number): number {
 }
 
 export const crsSpotter: Spotter = {
-  start: String.raw`${WORD_START}(?:${CRS_KEYWORDS})${SPACE}[[(]${SPACE}(?:\\?["']|SOURCECRS)|\+proj=|^${SPACE}EPSG:\d{1,9}${SPACE}$`,
+  word: String.raw`(?:${CRS_KEYWORDS})${SPACE}[[(]${SPACE}(?:\\?["']|SOURCECRS)`,
+  start: String.raw`\+proj=|^${SPACE}EPSG:\d{1,9}${SPACE}$`,
   read(search, start) {
     const isWkt = !/^(?:\+|\s*EPSG)/i.test(search.text.slice(start, start + 204));
     const reason = isWkt ? CRS_NOT_GEOMETRY : 'this names a coordinate system, and holds no geometry.';

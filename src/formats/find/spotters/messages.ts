@@ -1,6 +1,6 @@
 // The places in the error messages of JTS, NetTopologySuite, JSTS, GEOS, PostGIS, Shapely and QGIS.
 import { point } from '../../../geometry/constructors.ts';
-import { lineBefore, matchAt, NUMBER, sticky, WORD_START } from '../patterns.ts';
+import { lineBefore, matchAt, NUMBER, sticky } from '../patterns.ts';
 import { ERROR_MESSAGE, finding, type Spotter } from '../search.ts';
 
 const ORDINATE = String.raw`(?:${NUMBER}|[-+]?(?:nan|inf(?:inity)?)\b)`;
@@ -13,8 +13,9 @@ const PLACE = String.raw`(?:${DECIMAL_COMMA_TUPLE}|${TUPLE}|${SPACED}|\[?${ORDIN
 const REASON =
   'self-intersection|points in geometry component|too few points|outside shell|are nested|is disconnected|nested shells|duplicate rings|invalid coordinate|not closed|repeated point';
 
-const START = String.raw`${WORD_START}(?:(?:${REASON}) ?\[ ?${SPACED} ?\]|at(?:\s{1,9}or\s{1,9}near)?(?:\s{1,9}point)?:?\s{1,9}${PLACE})|\[ ${TUPLE} \]|\[ ${DECIMAL_COMMA_TUPLE} \]`;
-const MESSAGE = sticky(START);
+const WORDED = String.raw`(?:${REASON}) ?\[ ?${SPACED} ?\]|at(?:\s{1,9}or\s{1,9}near)?(?:\s{1,9}point)?:?\s{1,9}${PLACE}`;
+const BRACKETED = String.raw`\[ ${TUPLE} \]|\[ ${DECIMAL_COMMA_TUPLE} \]`;
+const MESSAGE = sticky(`${WORDED}|${BRACKETED}`);
 const ORDINATES = new RegExp(ORDINATE, 'gi');
 const SPEAKS_OF_TOPOLOGY =
   /topolog|geos|intersect|invalid|conflict|\b(?:hole|shell|ring|edge|node|segment)s?\b|dirEdge|depth/i;
@@ -29,7 +30,8 @@ function ordinatesIn(message: string): number[] {
 }
 
 export const messageSpotter: Spotter = {
-  start: START,
+  start: BRACKETED,
+  word: WORDED,
   read({ text, findings }, start) {
     const message = matchAt(MESSAGE, text, start)?.[0] ?? '';
     const line = lineBefore(text, start, 400);

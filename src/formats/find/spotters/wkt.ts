@@ -2,7 +2,7 @@ import type { Geometry } from '../../../geometry/types.ts';
 import { CUT_SHORT } from '../../errors.ts';
 import { similarType } from '../../wkt/keywords.ts';
 import { scanWkt } from '../../wkt/read.ts';
-import { lineBefore, matchAt, NUMBER, SPACE, startsText, sticky, WORD_START } from '../patterns.ts';
+import { lineBefore, matchAt, NUMBER, SPACE, startsText, sticky } from '../patterns.ts';
 import { ERROR_MESSAGE, Fault, finding, type Search, type Spotter, type Trouble } from '../search.ts';
 import { readUnwrapped } from '../unwrap/read.ts';
 
@@ -33,7 +33,7 @@ function read(text: string): { value: Geometry; end: number } {
 }
 
 export const wktSpotter: Spotter = {
-  start: String.raw`${WORD_START}${TYPE}(?=${FILLER}${OPENING}|[ zm]{1,4}[-.\d]|[\szm]{0,200}$|\.\.\.)`,
+  word: String.raw`${TYPE}(?=${FILLER}${OPENING}|[ zm]{1,4}[-.\d]|[\szm]{0,200}$|\.\.\.)`,
   read(search, start) {
     const { text } = search;
     const name = matchAt(TYPE_NAME, text, start)?.[0] ?? '';
@@ -81,7 +81,7 @@ const WORD = sticky('[a-z_]+');
 
 /** Without this, the second word of MULTI POINT would pass for the type. */
 export const splitTypeSpotter: Spotter = {
-  start: String.raw`${WORD_START}(?:multi[ _-](?:point|line ?string|polygon)|(?:multi)?line string|geometry collection)[ zm]{0,4}\((?:[\s(]{0,200}${PAIR}|${TYPE})`,
+  word: String.raw`(?:multi[ _-](?:point|line ?string|polygon)|(?:multi)?line string|geometry collection)[ zm]{0,4}\((?:[\s(]{0,200}${PAIR}|${TYPE})`,
   read({ text }, start) {
     const written = text.slice(start, text.indexOf('(', start)).replace(/(?: [zm]{0,2})+$/i, '');
     const type = written.replace(/[ _-]/g, '').toUpperCase();
@@ -91,7 +91,7 @@ export const splitTypeSpotter: Spotter = {
 
 /** Curves, surfaces, and a misspelt word where a type should be. */
 export const unknownTypeSpotter: Spotter = {
-  start: String.raw`${WORD_START}(?:${OTHER_TYPE}[\szm]{0,20}(?:empty\b|\([\s(]{0,200}(?:${PAIR}|${TYPE}|${OTHER_TYPE}))|fullglobe\b|[a-z][a-z_]{2,24}(?: (?:zm|z|m))? ?\([\s(]{0,200}${PAIR}(?: ${NUMBER}){0,2} ?[,)])`,
+  word: String.raw`(?:${OTHER_TYPE}[\szm]{0,20}(?:empty\b|\([\s(]{0,200}(?:${PAIR}|${TYPE}|${OTHER_TYPE}))|fullglobe\b|[a-z][a-z_]{2,24}(?: (?:zm|z|m))? ?\([\s(]{0,200}${PAIR}(?: ${NUMBER}){0,2} ?[,)])`,
   read(search, start) {
     const { text } = search;
     const word = matchAt(WORD, text, start)?.[0] ?? '';
