@@ -1,8 +1,12 @@
 import { commonSrid } from '../../geometry/operands.ts';
+import { withoutRepeats } from '../../geometry/sequence-builder.ts';
 import type { Geometry, LineString, Position } from '../../geometry/types.ts';
 import { allVertices } from '../../geometry/vertices.ts';
-import { norm } from '../measure/length.ts';
 import { emptyGap, type Gap, gapLine } from './gap.ts';
+import { LeashTable, ROUNDING } from './leash-table.ts';
+
+/** Each pass is this many times as fine as the last. */
+const NARROWING = 8;
 
 /**
  * The discrete Fréchet distance: the shortest leash that lets two walkers step through the vertices of each, in order
@@ -18,55 +22,35 @@ export function frechetLine(a: Geometry, b: Geometry): LineString {
 }
 
 /**
- * Eiter and Mannila's table (1994), a row at a time. A greedy walk bounds the answer first, and only the cells that can
- * be reached within that bound are filled, which for similar curves is a narrow band.
+ * A greedy walk bounds the answer from above, and the ends from below. Rough passes over the table then close in on it,
+ * so that the exact pass fills only the cells whose leash is about as long. Curves that zigzag widely still need most of
+ * the table, and no method is known that does much better for all curves (Bringmann, 2014).
  */
 export function frechetGap(a: Geometry, b: Geometry): Gap {
   const empty = emptyGap(a, b);
   if (empty) return empty;
-  const [p, q] = [allVertices(a, 'XY').values, allVertices(b, 'XY').values];
-  const [rows, columns] = [p.length / 2, q.length / 2];
-  const leash = (i: number, j: number): number => norm(p[2 * i] - q[2 * j], p[2 * i + 1] - q[2 * j + 1]);
-  const { bound, cell: greedyCell } = greedyWalk(rows, columns, leash);
-  const gapAt = (cell: number): Gap => {
-    const [i, j] = [Math.floor(cell / columns), cell % columns];
-    const from: Position = [p[2 * i], p[2 * i + 1]];
-    return { distance: leash(i, j), ends: [from, [q[2 * j], q[2 * j + 1]]] };
-  };
-  if (leash(rows - 1, columns - 1) >= bound) return gapAt(rows * columns - 1);
-  // For each column: the shortest leash that reaches it in this row, and the cell where that leash is taut.
-  const least = new Float64Array(columns).fill(Infinity);
-  const taut = new Float64Array(columns);
-  let [first, last] = [0, 0];
-  for (let i = 0; i < rows; i++) {
-    let [diagonal, diagonalCell, left, leftCell] = [i === 0 ? -1 : Infinity, 0, Infinity, 0];
-    const reachedBefore = last;
-    last = -1;
-    for (let j = first; j < columns && (j <= reachedBefore + 1 || left < Infinity); j++) {
-      if (diagonal < left) {
-        left = diagonal;
-        leftCell = diagonalCell;
-      }
-      diagonal = least[j];
-      diagonalCell = taut[j];
-      if (diagonal < left) {
-        left = diagonal;
-        leftCell = diagonalCell;
-      }
-      const here = leash(i, j);
-      if (here > left) {
-        left = here;
-        leftCell = i * columns + j;
-      }
-      if (left >= bound) left = Infinity;
-      else if (last < 0) first = last = j;
-      else last = j;
-      least[j] = left;
-      taut[j] = leftCell;
-    }
-    if (last < 0) return gapAt(greedyCell);
+  const [p, q] = [a, b].map((g) => withoutRepeats(allVertices(g, 'XY')).values);
+  const table = new LeashTable(p, q);
+  const cell = tautCell(table);
+  const [i, j] = [Math.floor(cell / table.columns), cell % table.columns];
+  const from: Position = [p[2 * i], p[2 * i + 1]];
+  return { distance: table.leash(i, j), ends: [from, [q[2 * j], q[2 * j + 1]]] };
+}
+
+function tautCell(table: LeashTable): number {
+  const { rows, columns } = table;
+  const greedy = greedyWalk(rows, columns, (i, j) => table.leash(i, j));
+  if (table.leash(rows - 1, columns - 1) >= greedy.bound) return rows * columns - 1;
+  let floor = Math.max(table.leash(0, 0), table.leash(rows - 1, columns - 1));
+  let ceiling = greedy.bound;
+  for (let slack = Math.min(ceiling - floor, Number.MAX_VALUE) / NARROWING, spent = 0; ; ) {
+    const { leash, cell, isExact, work } = table.bestWalk({ floor, ceiling, slack });
+    if (isExact) return leash < Infinity ? cell : greedy.cell;
+    floor = Math.max(floor, Math.min(leash, ceiling) * (1 - ROUNDING) - slack);
+    ceiling = Math.min(ceiling, leash * (1 + ROUNDING) + Number.MIN_VALUE);
+    spent += work;
+    slack = spent > (rows * columns) / NARROWING ? 0 : slack / NARROWING;
   }
-  return gapAt(last === columns - 1 ? taut[last] : greedyCell);
 }
 
 function greedyWalk(rows: number, columns: number, leash: (i: number, j: number) => number) {
