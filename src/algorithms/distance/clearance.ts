@@ -20,7 +20,7 @@ export function minimumClearanceLine(g: Geometry): LineString {
 
 export function clearanceGap(g: Geometry): Gap {
   const facets = facetsOf(g);
-  const tree = new FacetTree(facets);
+  const tree = FacetTree.withoutCopies(facets);
   const seen = new PointTable(facets.length / 2);
   const search = { limit: Infinity };
   let ends: readonly [Position, Position] | undefined;

@@ -1,12 +1,12 @@
 import { partition } from '../../kernel/partition.ts';
 import { type Facets, facetDistance } from './facets.ts';
+import { partSheaf } from './sheaves.ts';
 import { TurnedBoxes } from './turned-boxes.ts';
 
 const LEAF_SIZE = 8;
 /** Past this depth the facets are too unevenly spread to split by place, and halving keeps the tree shallow. */
 const DEEPEST_SPLIT = 60;
-/** In place of a node's first child: it is a leaf, or it has not been split yet. */
-const LEAF = -1;
+/** In place of a node's first child. */
 const UNSPLIT = 0;
 
 type Visit = (facet: number) => void;
@@ -30,6 +30,14 @@ export class FacetTree {
   private readonly ends: number[] = [];
   private readonly depths: number[] = [];
   private readonly firstChild: number[] = [];
+  private skipsCopies = false;
+
+  /** A tree whose searches may visit only the first of several facets that are the same, whichever way they run. */
+  static withoutCopies(facets: Facets): FacetTree {
+    const tree = new FacetTree(facets);
+    tree.skipsCopies = true;
+    return tree;
+  }
 
   /** With `reach`, each facet stands for all that is within that distance of it. */
   constructor(facets: Facets, reach?: Float64Array) {
@@ -49,9 +57,12 @@ export class FacetTree {
     const { boxes, order } = this;
     const pending = this.facets.length > 0 && boxes.holds(0, x, y) ? [0] : [];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (this.countOf(node) <= LEAF_SIZE) {
+        for (let i = this.starts[node]; i < this.ends[node]; i++) found.push(order[i]);
+        continue;
+      }
       const child = this.childOf(node);
-      if (child === LEAF) for (let i = this.starts[node]; i < this.ends[node]; i++) found.push(order[i]);
-      else for (let next = child; next < child + 2; next++) if (boxes.holds(next, x, y)) pending.push(next);
+      for (let next = child; next < child + 2; next++) if (boxes.holds(next, x, y)) pending.push(next);
     }
   }
 
@@ -59,14 +70,16 @@ export class FacetTree {
   searchPairs(other: FacetTree, search: Search, visit: (ours: number, theirs: number) => void): void {
     const gapOf = (p: number, q: number): number => this.boxes.gapToBox(p, other.boxes, q);
     const descend = (p: number, q: number): void => {
-      const theirsIsLeaf = other.firstChild[q] === LEAF;
-      const splitsOurs = this.firstChild[p] !== LEAF && (theirsIsLeaf || this.boxes.size(p) >= other.boxes.size(q));
-      if (!splitsOurs && theirsIsLeaf) {
+      const ours = this.countOf(p);
+      const theirs = other.countOf(q);
+      if (ours <= LEAF_SIZE && theirs <= LEAF_SIZE) {
         for (let i = this.starts[p]; i < this.ends[p]; i++) {
           for (let j = other.starts[q]; j < other.ends[q]; j++) visit(this.order[i], other.order[j]);
         }
         return;
       }
+      // Even a leaf is split if it is the larger: a ring of a few edges may hold all of the other tree.
+      const splitsOurs = ours > 1 && (theirs === 1 || this.boxes.size(p) >= other.boxes.size(q));
       const child = splitsOurs ? this.childOf(p) : other.childOf(q);
       const first = splitsOurs ? gapOf(child, q) : gapOf(p, child);
       const second = splitsOurs ? gapOf(child + 1, q) : gapOf(p, child + 1);
@@ -75,6 +88,26 @@ export class FacetTree {
       }
     };
     if (this.facets.length > 0 && other.facets.length > 0 && gapOf(0, 0) <= search.limit) descend(0, 0);
+  }
+
+  /** Visits at least the facets that reach into an area, given its edges and a test of the places that are off them. */
+  searchArea(edges: FacetTree, holds: (x: number, y: number) => boolean, visit: Visit): void {
+    const { facets, order } = this;
+    const mayMeet = (node: number, edge: number): boolean => {
+      if (this.boxes.gapToBox(node, edges.boxes, edge) > 0) return false;
+      if (edges.countOf(edge) === 1) return true;
+      const child = edges.childOf(edge);
+      return mayMeet(node, child) || mayMeet(node, child + 1);
+    };
+    const pending = facets.length > 0 && edges.facets.length > 0 ? [0] : [];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const isOnEdge = mayMeet(node, 0);
+      const first = 4 * order[this.starts[node]];
+      if (isOnEdge && this.countOf(node) > LEAF_SIZE) pending.push(this.childOf(node) + 1, this.childOf(node));
+      else if (isOnEdge || holds(facets[first], facets[first + 1])) {
+        for (let i = this.starts[node]; i < this.ends[node]; i++) visit(order[i]);
+      }
+    }
   }
 
   /** The first of the facets nearest to (x, y), or any that is within `enough`; -1 if none is within `limit`. */
@@ -91,11 +124,11 @@ export class FacetTree {
   }
 
   private descend(node: number, x: number, y: number, search: Search, visit: Visit): void {
-    const child = this.childOf(node);
-    if (child === LEAF) {
+    if (this.countOf(node) <= LEAF_SIZE) {
       for (let i = this.starts[node]; i < this.ends[node]; i++) visit(this.order[i]);
       return;
     }
+    const child = this.childOf(node);
     const first = this.boxes.gapToPoint(child, x, y);
     const second = this.boxes.gapToPoint(child + 1, x, y);
     const near = first <= second ? 0 : 1;
@@ -108,7 +141,11 @@ export class FacetTree {
     this.starts.push(start);
     this.ends.push(end);
     this.depths.push(depth);
-    this.firstChild.push(end - start <= LEAF_SIZE ? LEAF : UNSPLIT);
+    this.firstChild.push(UNSPLIT);
+  }
+
+  private countOf(node: number): number {
+    return this.ends[node] - this.starts[node];
   }
 
   private childOf(node: number): number {
@@ -117,13 +154,34 @@ export class FacetTree {
   }
 
   private split(node: number): void {
+    const { facets, order } = this;
     const start = this.starts[node];
-    const end = this.ends[node];
+    let end = this.ends[node];
     const depth = this.depths[node];
-    let middle = depth < DEEPEST_SPLIT ? partition(this.facets, this.order, start, end) : start;
-    if (middle === start || middle === end) middle = (start + end) >> 1;
+    const grain = this.boxes.grain(node);
+    let middle = grain && depth < DEEPEST_SPLIT ? partSheaf(facets, order, start, end, grain) : start;
+    if (middle === start && depth < DEEPEST_SPLIT) middle = partition(facets, order, start, end);
+    if (middle === start || middle === end) {
+      if (this.skipsCopies && this.sortCopies(start, end)) end = start + 2;
+      middle = (start + end) >> 1;
+    }
     this.firstChild[node] = this.starts.length;
     this.addNode(start, middle, depth + 1);
     this.addNode(middle, end, depth + 1);
+  }
+
+  /** Whether all the facets of a range are the same. If so, the first of them is put at its start. */
+  private sortCopies(start: number, end: number): boolean {
+    const { facets, order } = this;
+    const model = 4 * order[start];
+    const isAt = (i: number, j: number): boolean => facets[i] === facets[j] && facets[i + 1] === facets[j + 1];
+    let first = start;
+    for (let k = start + 1; k < end; k++) {
+      const i = 4 * order[k];
+      if (!(isAt(i, model) ? isAt(i + 2, model + 2) : isAt(i, model + 2) && isAt(i + 2, model))) return false;
+      if (order[k] < order[first]) first = k;
+    }
+    [order[start], order[first]] = [order[first], order[start]];
+    return true;
   }
 }

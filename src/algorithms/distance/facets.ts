@@ -21,7 +21,9 @@ export function facetsOf(g: Geometry): Facets {
 
 /** Each vertex as a lone point. */
 export function facetsOfPlaces({ values, dimension }: Sequence): Facets {
-  return new Float64Array((4 * values.length) / dimension).map((_, i) => values[(i >> 2) * dimension + (i & 1)]);
+  const facets = new Float64Array((4 * values.length) / dimension);
+  for (let i = 0; i < facets.length; i++) facets[i] = values[(i >> 2) * dimension + (i & 1)];
+  return facets;
 }
 
 /** The segments of paths that are not empty. A path of one vertex gives a lone point. */

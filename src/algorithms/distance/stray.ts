@@ -14,7 +14,7 @@ export function strayPoint(g: Geometry, other: Geometry, reach: number): Positio
   const ours = facetsOf(g);
   const theirs = facetsOf(other);
   const covered = Array.from({ length: ours.length / 4 }, (): Stretch[] => []);
-  new FacetTree(ours).searchPairs(new FacetTree(theirs), { limit: reach }, (s, t) => {
+  new FacetTree(ours).searchPairs(FacetTree.withoutCopies(theirs), { limit: reach }, (s, t) => {
     const stretch = stretchNear(ours, s, theirs, t, reach);
     if (stretch[0] <= stretch[1]) covered[s].push(stretch);
   });

@@ -16,7 +16,7 @@ export class DistanceTarget {
 
   constructor(g: Geometry) {
     this.geometry = g;
-    this.tree = new FacetTree(facetsOf(g));
+    this.tree = FacetTree.withoutCopies(facetsOf(g));
   }
 
   /** Whether (x, y) is in one of the polygons, or on its boundary. */

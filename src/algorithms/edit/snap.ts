@@ -37,7 +37,7 @@ export function snap(g: Geometry, target: Geometry, tolerance: number): Geometry
 /** Each place that is near the path, and is not one of its vertices, goes into the nearest segment. */
 function bendThrough(path: Sequence, places: FacetTree, tolerance: number): Sequence {
   const count = sequenceLength(path);
-  const segments = new FacetTree(facetsOfPaths([path]));
+  const segments = FacetTree.withoutCopies(facetsOfPaths([path]));
   const own = new PointTable(count);
   for (let i = 0; i < count; i++) own.add(...positionAt(path, i));
   const near = new Set<number>();

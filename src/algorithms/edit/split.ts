@@ -1,5 +1,4 @@
 import { geometryCollection, lineString } from '../../geometry/constructors.ts';
-import { envelope } from '../../geometry/envelope.ts';
 import { commonSrid, requireFiniteVertices } from '../../geometry/operands.ts';
 import { sequence, sequenceLength } from '../../geometry/sequence.ts';
 import { SequenceBuilder, withoutRepeats } from '../../geometry/sequence-builder.ts';
@@ -14,6 +13,7 @@ import { CROSS, meeting } from '../../kernel/segments.ts';
 import { WeightedPaths } from '../../kernel/weighted-paths.ts';
 import { FacetTree } from '../distance/facet-tree.ts';
 import { facetDistance, facetsOf, facetsOfPaths, nearestFraction } from '../distance/facets.ts';
+import { DistanceTarget } from '../distance/target.ts';
 
 /**
  * The pieces of each part, as one collection. Polygons are cut by the blade's lines and rings, where those go right
@@ -22,7 +22,7 @@ import { facetDistance, facetsOf, facetsOfPaths, nearestFraction } from '../dist
 export function split(g: Geometry, blade: Geometry): GeometryCollection {
   const srid = commonSrid(g, blade);
   requireFiniteVertices(g);
-  const edges = new FacetTree(facetsOf(blade));
+  const edges = FacetTree.withoutCopies(facetsOf(blade));
   const pieces = primitives(g).flatMap((part): Geometry[] => {
     if (part.type === 'Point') return [part];
     return part.type === 'Polygon' ? splitPolygon(part, edges) : splitPath(withoutRepeats(part.coordinates), edges);
@@ -31,10 +31,10 @@ export function split(g: Geometry, blade: Geometry): GeometryCollection {
 }
 
 function splitPolygon(g: Polygon, blade: FacetTree): Polygon[] {
-  const { minX, minY, maxX, maxY } = envelope(g);
+  const area = new DistanceTarget(g);
   const near: Sequence[] = [];
-  const limit = Math.hypot(maxX - minX, maxY - minY);
-  blade.searchPoint(minX, minY, { limit }, (facet) => {
+  const holds = (x: number, y: number): boolean => area.holds(x, y);
+  blade.searchArea(area.tree, holds, (facet) => {
     const ends = blade.facets.subarray(4 * facet, 4 * facet + 4);
     if (ends[0] !== ends[2] || ends[1] !== ends[3]) near.push(sequence(ends));
   });
