@@ -1,139 +1,157 @@
 import TinyQueue from 'tinyqueue';
-import { envelope } from '../../geometry/envelope.ts';
+import { mapVertices } from '../../geometry/editor.ts';
+import { envelope, mergeEnvelopes } from '../../geometry/envelope.ts';
 import { dimension } from '../../geometry/traversal.ts';
 import type { Geometry, Position } from '../../geometry/types.ts';
+import { EXTERIOR } from '../../kernel/ring-location.ts';
+import { unitFactor } from '../affine/unit-scale.ts';
 import { interiorPoint } from '../construct/interior-point.ts';
 import { FacetTree } from '../distance/facet-tree.ts';
-import { facetDistance, facetsOf, nearestOnFacet } from '../distance/facets.ts';
-import { DistanceTarget } from '../distance/target.ts';
-import { norm } from '../measure/length.ts';
+import { type Facets, facetDistance, facetsOf, nearestOnFacet } from '../distance/facets.ts';
+import { AreaLocator } from '../locate/area-locator.ts';
+import { type Corners, cornersOfBox, cut, endsOf, facetsInside, halves, meanOf } from './convex-cell.ts';
 
 interface Cell {
-  readonly x: number;
-  readonly y: number;
-  readonly half: number;
+  readonly corners: Corners;
+  /** The walls that go into the cell, and perhaps others. */
+  readonly walls: readonly number[];
+  /** Whether all of it is known to be in the region. */
+  readonly isInside: boolean;
   /** No place in the cell has more room than this. */
   readonly bound: number;
 }
 
-const CORNERS: readonly Position[] = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-];
-/** A cell that no more of the region's edges come near is cut along them. */
-const FEW_EDGES = 4;
-
 /**
  * The place in a region, which is not empty, that is farthest from the points, lines and rings of the obstacles. It is
- * found by branch and bound over square cells, the most promising first. A tolerance of 0 is a millionth of the size.
+ * found by branch and bound over convex cells, the most promising first. A tolerance of 0 is a millionth of the size.
  */
 export function roomiestPlace(
   region: Geometry,
   obstacles: Geometry,
   tolerance: number,
 ): { centre: Position; radius: number } {
-  const search = new Search(region, obstacles);
-  const { minX, minY, maxX, maxY } = envelope(region);
-  const size = Math.max(maxX - minX, maxY - minY);
-  const rounding = 8 * Number.EPSILON * Math.max(-minX, -minY, maxX, maxY, search.radius);
-  const slack = Math.max(tolerance || size * 1e-6, rounding, size * 1e-12, 1e-320);
-  const queue = new TinyQueue([search.cell(minX + size / 2, minY + size / 2, size / 2)], (p, q) => q.bound - p.bound);
-  for (let cell = queue.pop(); cell && cell.bound > search.radius + slack; cell = queue.pop()) {
-    const half = cell.half / 2;
-    if (half < slack / 8) continue;
-    for (const [dx, dy] of CORNERS) {
-      const quarter = search.cell(cell.x + dx * half, cell.y + dy * half, half);
-      if (quarter.bound > search.radius + slack) queue.push(quarter);
-    }
-  }
-  return search;
+  const { minX, minY, maxX, maxY } = mergeEnvelopes(envelope(region), envelope(obstacles));
+  const factor = unitFactor(Math.max(-minX, -minY, maxX, maxY));
+  const scaled = (g: Geometry): Geometry => (factor === 1 ? g : mapVertices(g, (x, y) => [x * factor, y * factor]));
+  const within = scaled(region);
+  const search = new Search(within, obstacles === region ? within : scaled(obstacles), tolerance * factor);
+  const { centre, radius } = search.run();
+  return { centre: [centre[0] / factor, centre[1] / factor], radius: radius / factor };
 }
 
+/**
+ * Cells are cut along a wall (an edge of the region or of an obstacle) that goes right through them, and else halved.
+ * So a corridor is one cell however long it is, where squares would have to be as small as it is narrow.
+ */
 class Search {
-  centre: Position;
-  radius: number;
-  private readonly region: DistanceTarget;
-  private readonly isArea: boolean;
+  private centre: Position;
+  private radius: number;
+  private readonly region: AreaLocator;
   private readonly obstacles: FacetTree;
+  private readonly walls: Facets;
+  private readonly rounding: number;
+  private readonly slack: number;
+  private readonly queue = new TinyQueue<Cell>([], (p, q) => q.bound - p.bound);
 
-  constructor(region: Geometry, obstacles: Geometry) {
-    this.region = new DistanceTarget(region);
-    this.isArea = dimension(region) === 2;
-    this.obstacles = obstacles === region ? this.region.tree : new FacetTree(facetsOf(obstacles));
+  constructor(region: Geometry, obstacles: Geometry, tolerance: number) {
+    this.region = new AreaLocator(region);
+    this.obstacles = FacetTree.withoutCopies(facetsOf(obstacles));
     const [x, y] = interiorPoint(region).coordinates.values;
     this.centre = [x, y];
     this.radius = this.obstacles.nearest(x, y).distance;
+    const box = envelope(region);
+    const { minX, minY, maxX, maxY } = box;
+    const size = Math.max(maxX - minX, maxY - minY);
+    this.rounding = 2 * Number.EPSILON * Math.max(-minX, -minY, maxX, maxY);
+    const least = Math.max(4 * this.rounding, 8 * Number.EPSILON * this.radius, size * 1e-12, 1e-320);
+    this.slack = Math.max(tolerance || size * 1e-6, least);
+    const border = obstacles === region ? new Float64Array() : facetsOf(region);
+    this.walls = new Float64Array(border.length + this.obstacles.facets.length);
+    this.walls.set(border);
+    this.walls.set(this.obstacles.facets, border.length);
+    // The best place is often on the border, and a region may be too thin to have any other.
+    for (let edge = 0; edge < border.length / 4; edge++) this.add(endsOf(border, edge), [], true);
+    if (dimension(region) < 2) return;
+    this.queue.push({ corners: cornersOfBox(box), walls: edgesAmong(this.walls), isInside: false, bound: Infinity });
   }
 
-  cell(x: number, y: number, half: number): Cell {
-    const { facets } = this.region.tree;
-    const search = { limit: half * 1.415 };
-    const edges: number[] = [];
-    this.region.tree.searchPoint(x, y, search, (edge) => {
-      if (facetDistance(facets, edge, x, y) <= search.limit && edges.push(edge) > FEW_EDGES) search.limit = -1;
-    });
-    let pieces = [CORNERS.map(([dx, dy]): Position => [x + dx * half, y + dy * half])];
-    const isCut = edges.length === 0 || (this.isArea && edges.length <= FEW_EDGES);
-    if (isCut)
-      for (const edge of edges) pieces = pieces.flatMap((piece) => cut(piece, facets.subarray(4 * edge, 4 * edge + 4)));
-    else this.consider(nearestOnFacet(facets, edges[0], x, y));
-    let bound = 0;
-    for (const piece of pieces) {
-      const middle = meanOf(piece);
-      const isInside = this.region.holds(...middle);
-      if (isInside) this.consider(middle);
-      if (isInside || !isCut) bound = Math.max(bound, this.bound(piece, middle, 2 * half));
+  run(): { centre: Position; radius: number } {
+    for (let cell = this.queue.pop(); cell && this.isPromising(cell.bound); cell = this.queue.pop()) {
+      const { corners } = cell;
+      const { inside, through } = facetsInside(corners, this.walls, cell.walls, this.rounding);
+      const isInside = cell.isInside || (inside.length === 0 && this.region.locate(...meanOf(corners)) !== EXTERIOR);
+      if (inside.length === 0 && !isInside) continue;
+      const wall = through[(Math.imul(through.length, 0x9e3779b1) >>> 8) % through.length];
+      const parts = wall === undefined ? halves(corners, this.slack / 4) : cut(corners, endsOf(this.walls, wall)[0]);
+      const others = wall === undefined ? inside : inside.filter((other) => other !== wall);
+      for (const part of parts) this.add(part, others, isInside);
     }
-    return { x, y, half, bound };
+    return { centre: this.centre, radius: this.radius };
   }
 
-  private consider(place: Position): void {
+  private isPromising(bound: number): boolean {
+    return bound > this.radius + this.slack;
+  }
+
+  private add(corners: Corners, walls: readonly number[], isInside: boolean): void {
+    const bound = this.bound(corners, corners.length === 2 && isInside);
+    if (this.isPromising(bound)) this.queue.push({ corners, walls, isInside, bound });
+  }
+
+  private consider(place: Position, isOnBorder: boolean): void {
     const { distance } = this.obstacles.nearest(...place, Infinity, this.radius);
-    if (distance <= this.radius) return;
+    if (distance <= this.radius || !(isOnBorder || this.region.locate(...place) !== EXTERIOR)) return;
     this.radius = distance;
     this.centre = place;
   }
 
   /**
-   * The room at a place is at most the mean of its distances to any two facets. That mean is convex, so it is greatest
-   * at a corner. With the facets on either side it is level along a corridor, which then needs no fine cells.
+   * The room at a place is at most its distance to the nearer of any two facets. Those distances are convex, so each is
+   * at most a mean of its values at the corners. With a facet on either side, that is exact along a corridor. The place
+   * that gives the bound is tried, and so is the middle.
    */
-  private bound(corners: readonly Position[], [x, y]: Position, width: number): number {
+  private bound(corners: Corners, isOnBorder: boolean): number {
     const { facets } = this.obstacles;
+    const [x, y] = meanOf(corners);
     const { facet, distance } = this.obstacles.nearest(x, y);
-    const own = corners.map((corner) => facetDistance(facets, facet, ...corner));
-    if (distance === 0 || Math.max(...own) <= this.radius) return Math.max(...own);
+    if (distance > this.radius) this.consider([x, y], isOnBorder);
+    const own = corners.map((corner) => facetDistance(facets, facet, corner.x, corner.y));
+    const farthest = Math.max(...own);
+    if (distance === 0 || !this.isPromising(farthest)) return farthest;
     const [footX, footY] = nearestOnFacet(facets, facet, x, y);
-    const step = Math.min(width / distance, 1e6);
-    const opposite = this.obstacles.nearest(x + (x - footX) * step, y + (y - footY) * step).facet;
-    const paired = corners.map((corner, i) => own[i] / 2 + facetDistance(facets, opposite, ...corner) / 2);
-    return Math.min(Math.max(...own), Math.max(...paired));
+    const [awayX, awayY] = [(x - footX) / distance, (y - footY) / distance];
+    const depth = Math.max(...corners.map((corner) => (corner.x - x) * awayX + (corner.y - y) * awayY));
+    const probe = isOnBorder ? corners[own.indexOf(farthest)] : { x: x + depth * awayX, y: y + depth * awayY };
+    const opposite = this.obstacles.nearest(probe.x, probe.y).facet;
+    const other = corners.map((corner) => facetDistance(facets, opposite, corner.x, corner.y));
+    const { value, place } = highestOfLower(corners, own, other);
+    if (value > this.radius) this.consider(place, isOnBorder);
+    return value;
   }
 }
 
-function meanOf(corners: readonly Position[]): Position {
-  const [x, y] = corners[0];
-  const offset = (axis: 0 | 1): number =>
-    corners.reduce((sum, corner) => sum + (corner[axis] - corners[0][axis]) / corners.length, 0);
-  return [x + offset(0), y + offset(1)];
+/** The facets that have a length. */
+function edgesAmong(facets: Facets): number[] {
+  const edges: number[] = [];
+  for (let i = 0; i < facets.length; i += 4) {
+    if (facets[i] !== facets[i + 2] || facets[i + 1] !== facets[i + 3]) edges.push(i / 4);
+  }
+  return edges;
 }
 
-/** The parts of a convex piece on either side of the line through an edge. */
-function cut(piece: Position[], [ax, ay, bx, by]: Float64Array): Position[][] {
-  const length = norm(bx - ax, by - ay);
-  const sides = piece.map(([x, y]) => ((bx - ax) / length) * (y - ay) - ((by - ay) / length) * (x - ax));
-  if (!sides.some((side) => side > 0) || !sides.some((side) => side < 0)) return [piece];
-  const parts: Position[][] = [[], []];
-  for (const [i, from] of piece.entries()) {
-    const next = (i + 1) % piece.length;
-    if (sides[i] >= 0) parts[0].push(from);
-    if (sides[i] <= 0) parts[1].push(from);
-    if (Math.sign(sides[i]) * Math.sign(sides[next]) >= 0) continue;
-    const share = sides[i] / (sides[i] - sides[next]);
-    for (const part of parts)
-      part.push([from[0] + share * (piece[next][0] - from[0]), from[1] + share * (piece[next][1] - from[1])]);
+/** The greatest that the lower of two values can be in any mean of the corners: at one, or where the two are equal. */
+function highestOfLower(corners: Corners, first: number[], second: number[]): { value: number; place: Position } {
+  let best = { value: -1, from: corners[0], to: corners[0], share: 0 };
+  for (let i = 0; i < corners.length; i++) {
+    const lower = Math.min(first[i], second[i]);
+    if (lower > best.value) best = { value: lower, from: corners[i], to: corners[i], share: 0 };
+    const lead = first[i] - second[i];
+    for (let j = 0; lead > 0 && j < corners.length; j++) {
+      const share = lead / (lead - (first[j] - second[j]));
+      const value = first[i] + share * (first[j] - first[i]);
+      if (first[j] < second[j] && value > best.value) best = { value, from: corners[i], to: corners[j], share };
+    }
   }
-  return parts;
+  const { value, from, to, share } = best;
+  return { value, place: [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)] };
 }
