@@ -79,7 +79,7 @@ function leastGap(a: Shape, b: Shape, limit: number): Gap {
   const inside = a.starts.find((place) => b.holds(place)) ?? b.starts.find((place) => a.holds(place));
   if (inside) return { distance: 0, ends: [inside, inside] };
   // The pair that may be nearest comes first; among those that overlap, the smallest, which soonest shows a crossing.
-  const pair = (p: Cap, q: Cap) => ({ p, q, gap: Math.max(0, p.gapTo(q)), size: Math.min(p.radius + q.radius, 1e9) });
+  const pair = (p: Cap, q: Cap) => ({ p, q, gap: p.gapTo(q), size: Math.min(p.radius + q.radius, 1e9) });
   const pending = new TinyQueue([pair(a.cap, b.cap)], (s, t) => s.gap - t.gap || s.size - t.size);
   for (let next = pending.pop(); next && best.distance > 0; next = pending.pop()) {
     const { p, q, gap } = next;
@@ -89,8 +89,8 @@ function leastGap(a: Shape, b: Shape, limit: number): Gap {
       if (found.distance <= limit && found.distance < best.distance) best = found;
       continue;
     }
-    if (q.arc || (!p.arc && p.radius >= q.radius)) for (const half of p.split()) pending.push(pair(half, q));
-    else for (const half of q.split()) pending.push(pair(p, half));
+    if (q.arc || (!p.arc && p.radius >= q.radius)) for (const half of p.split(gap)) pending.push(pair(half, q));
+    else for (const half of q.split(gap)) pending.push(pair(p, half));
   }
   return best;
 }

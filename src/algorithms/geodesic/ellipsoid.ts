@@ -15,6 +15,8 @@ const EQUATORIAL_RADIUS = 6378137;
 const SQUARED_ECCENTRICITY = 0.0066943799901413165;
 /** The ellipsoid is nowhere more curved than a sphere of this radius. */
 export const LEAST_RADIUS = EQUATORIAL_RADIUS * (1 - SQUARED_ECCENTRICITY);
+/** It is nowhere less curved than a sphere of this radius. */
+export const GREATEST_RADIUS = EQUATORIAL_RADIUS / Math.sqrt(1 - SQUARED_ECCENTRICITY);
 export const HEMISPHERE_AREA = 255032810862044.2;
 
 /** The shortest way from one place to another: its length, and the azimuth on setting out. */

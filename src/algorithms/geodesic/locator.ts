@@ -18,12 +18,15 @@ interface Span {
 
 /** Whether the north pole is on the smaller side of a closed chain of arcs. */
 export function holdsNorthPole(ring: readonly Arc[]): boolean {
-  let turn = 0;
-  let area = 0;
+  let [turn, west, east] = [0, 0, 0];
   for (const [from, to] of ring) {
     turn += eastward(from[0], to[0]);
-    area += areaToEquator(from, to);
+    west = Math.min(west, turn);
+    east = Math.max(east, turn);
   }
+  // Between two meridians that close there is less than half of the earth.
+  if (east - west < 179) return false;
+  const area = ring.reduce((sum, [from, to]) => sum + areaToEquator(from, to), 0);
   return Math.abs(turn) > 180 ? area * turn > 0 : Math.abs(area) > HEMISPHERE_AREA;
 }
 
