@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as library from '../src/index.ts';
+import { blocksIn, PAGES } from '../testing/manual.ts';
 
-const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : []))];
 const AsyncFunction = (async () => {}).constructor;
 
 function anchorsOf(path) {
@@ -17,7 +17,7 @@ function anchorsOf(path) {
 }
 
 it('every link in the manual leads somewhere', () => {
-  const broken = pages.flatMap((page) =>
+  const broken = PAGES.flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/(?:\]\(|src=")(?!https?:)([^)"#\s]*)(?:#([^)"]*))?[)"]/g)].flatMap(
       ([link, file, anchor]) => {
         const path = file === '' ? page : join(dirname(page), file);
@@ -29,10 +29,10 @@ it('every link in the manual leads somewhere', () => {
 });
 
 describe('an example gives the values after its arrows', () => {
-  const examples = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^```js\n(.*?)^```/gms)]
-      .filter(([, code]) => code.includes('// →'))
-      .map(([, code], i) => [page, i + 1, code]),
+  const examples = PAGES.flatMap((page) =>
+    blocksIn(page, 'js')
+      .filter((code) => code.includes('// →'))
+      .map((code, i) => [page, i + 1, code]),
   );
   it.each(examples)('in %s, number %d', async (_, __, code) => {
     const body = code

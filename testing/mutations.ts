@@ -1,4 +1,5 @@
 // Seeded damage to bytes, for fuzzing readers.
+import { TopobenchError } from '../src/geometry/errors.ts';
 
 /** These variables of the environment make a run longer, or another. */
 export const FUZZ_RUNS = Number(process.env.FUZZ_RUNS ?? 60);
@@ -63,4 +64,19 @@ export function mutated(sample, random) {
     else bytes = splice(at + random(3), Buffer.from(WORDS[random(WORDS.length)]));
   }
   return new Uint8Array(bytes);
+}
+
+/** Reads the sample, which must succeed, and then its mutations. Gives the first few errors that are not ours. */
+export async function foreignErrors(sample, read) {
+  await read(sample);
+  const random = randomNumbers(FUZZ_SEED);
+  const foreign = [];
+  for (let run = 0; run < FUZZ_RUNS; run++) {
+    try {
+      await read(mutated(sample, random));
+    } catch (error) {
+      if (!(error instanceof TopobenchError)) foreign.push({ run, error: error?.stack?.slice(0, 400) ?? error });
+    }
+  }
+  return foreign.slice(0, 3);
 }

@@ -2,23 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { TopobenchError } from '../geometry/errors.ts';
+import { COMMANDS } from './commands.ts';
 import { EXIT_UNREADABLE, say } from './output.ts';
 import { packageFile } from './package-files.ts';
-
-/** Only the command that is asked for is loaded, which halves the time to start. */
-const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
-  serve: async () => (await import('./serve.ts')).addServeCommand,
-  validate: async () => (await import('./validate.ts')).addValidateCommand,
-  repair: async () => (await import('./repair.ts')).addRepairCommand,
-  convert: async () => (await import('./convert.ts')).addConvertCommand,
-  run: async () => (await import('./run.ts')).addRunCommand,
-  filter: async () => (await import('./filter.ts')).addFilterCommand,
-  join: async () => (await import('./join.ts')).addJoinCommand,
-  coverage: async () => (await import('./coverage.ts')).addCoverageCommand,
-  schema: async () => (await import('./schema.ts')).addSchemaCommand,
-  test: async () => (await import('./test.ts')).addTestCommand,
-  shrink: async () => (await import('./shrink.ts')).addShrinkCommand,
-};
 
 const program = new Command('topobench')
   .description('A geometry workbench: see every validity problem, try operations, repair, and keep a minimal test.')

@@ -15,10 +15,10 @@ export async function sourcesAt(path: string): Promise<Source[]> {
   try {
     if (path === '-') return [await spoolStream(STANDARD_INPUT, () => process.stdin)];
     const stats = statSync(path);
-    if (stats.isDirectory()) return filesUnder(path).map((each) => fileSource(each));
+    if (stats.isDirectory()) return filesUnder(path).map((each) => fileSource(each, each));
     if (!stats.isFile()) return [await spoolStream(path, () => createReadStream(path))];
     return (SHAPEFILE_PARTS.includes(extensionOf(path)) ? shapefileParts(path) : [path]).map((each) =>
-      fileSource(each),
+      fileSource(each, each),
     );
   } catch (error) {
     throw explained(error, `read ${path}`);

@@ -1,5 +1,6 @@
 // What cannot be read twice where it is, from a pipe or an archive, is kept: in memory if small, or else on disk.
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
@@ -7,35 +8,32 @@ import { checkFileLimit } from '../formats/errors.ts';
 import { concatenate } from '../formats/export/chunks.ts';
 import { type Keeper, keepInMemory, type Source, sourceOf } from '../formats/files/source.ts';
 import { fileSource } from './file-source.ts';
-import { onInterrupt } from './interrupts.ts';
 import { explained } from './system-errors.ts';
 
 const SPOOLED_FROM = 2 ** 24;
 const WRITE_BYTES = 2 ** 20;
 
-/** The path of each temporary file, by the name of what it holds. */
-export type Spooled = ReadonlyMap<string, string>;
+/** The descriptor of each temporary file, by the name of what it holds. */
+export type Spooled = ReadonlyMap<string, number>;
 
-const paths = new Map<string, string>();
-export const spooled: Spooled = paths;
-let folder: string | undefined;
-let files = 0;
+const files = new Map<string, number>();
+export const spooled: Spooled = files;
 
 /** Lets a helper thread read what the main one has kept. */
 export function adoptSpooled(others: Spooled): void {
-  for (const [name, path] of others) paths.set(name, path);
+  for (const [name, file] of others) files.set(name, file);
 }
 
 function adopted(name: string): Source | undefined {
-  const path = isMainThread ? undefined : paths.get(name);
-  return path === undefined ? undefined : fileSource(path, name);
+  const file = isMainThread ? undefined : files.get(name);
+  return file === undefined ? undefined : fileSource(file, name);
 }
 
 class Spool {
   size = 0;
   private held: Uint8Array[] = [];
   private written = 0;
-  private path: string | undefined;
+  private file: number | undefined;
 
   add(chunk: Uint8Array): void {
     this.held.push(chunk);
@@ -44,16 +42,16 @@ class Spool {
   }
 
   finish(name: string): Source {
-    if (this.path === undefined) return sourceOf({ name, bytes: concatenate(this.held) });
+    if (this.file === undefined) return sourceOf({ name, bytes: concatenate(this.held) });
     this.write();
-    paths.set(name, this.path);
-    return fileSource(this.path, name);
+    files.set(name, this.file);
+    return fileSource(this.file, name);
   }
 
   private write(): void {
     try {
-      this.path ??= temporaryPath();
-      appendFileSync(this.path, concatenate(this.held));
+      this.file ??= temporaryFile();
+      appendFileSync(this.file, concatenate(this.held));
       [this.held, this.written] = [[], this.size];
     } catch (error) {
       throw explained(error, `write a temporary file in ${tmpdir()}`);
@@ -79,13 +77,10 @@ export const spoolUnpacked: Keeper = (name, size, chunks) => {
   return spool.finish(name);
 };
 
-function temporaryPath(): string {
-  if (folder === undefined) {
-    const made = mkdtempSync(join(tmpdir(), 'topobench-'));
-    const remove = (): void => rmSync(made, { recursive: true, force: true });
-    process.once('exit', remove);
-    onInterrupt(remove);
-    folder = made;
-  }
-  return join(folder, String(files++));
+/** It is deleted at once and lives on while it is open, so nothing is left behind however the process ends. */
+function temporaryFile(): number {
+  const path = join(tmpdir(), `topobench-${randomUUID()}`);
+  const file = openSync(path, 'wx+', 0o600);
+  rmSync(path);
+  return file;
 }

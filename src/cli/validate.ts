@@ -68,8 +68,9 @@ async function* findingsOf(
   for (const stream of streams) {
     const { name } = stream;
     const layer = streams.length > 1 ? name : undefined;
-    // Advice on a feature depends on those before it.
-    const shared = new SharedLayer(stream, options, streams.length === 1 && !options.advice ? file : undefined);
+    // Advice on a feature depends on those before it. A helper takes as long to open XML as this one pass lasts.
+    const isShared = streams.length === 1 && !options.advice && !/^(KML|GML|GPX)$/.test(stream.format);
+    const shared = new SharedLayer(stream, options, isShared ? file : undefined);
     for await (const { answer, first, count } of shared.pass(VALIDATE, options)) {
       const findings: Located[] = [];
       counts.features += count;

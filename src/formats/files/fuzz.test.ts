@@ -3,14 +3,19 @@ import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readAll, utf8 } from '../../../testing/files.ts';
 import { sampleGeoPackage } from '../../../testing/geopackage.ts';
-import { FUZZ_RUNS, FUZZ_SEED, mutated, randomNumbers } from '../../../testing/mutations.ts';
-import { TopobenchError } from '../../geometry/errors.ts';
+import { foreignErrors } from '../../../testing/mutations.ts';
+import { checkRowLengths } from '../csv/row-lengths.ts';
+import { TextSource } from '../encoding/text-source.ts';
 import { writeLayer } from '../export/write-layer.ts';
 import { readGeoJson } from '../geojson/read.ts';
 import { layerOf } from '../layer.ts';
+import { readSqlServer } from '../sqlserver/read.ts';
 import { vertexRanges } from '../vertex-ranges.ts';
 import { readWkb } from '../wkb/read.ts';
 import { readWkt } from '../wkt/read.ts';
+import { openLines } from './lines.ts';
+import { ReadLog } from './read-log.ts';
+import { sourceOf } from './source.ts';
 
 const AREAS =
   'SRID=4326;MULTIPOLYGON ZM (((0 0 1 2, 0 9 1 2, 9 9 1 2, 9 0 1 2, 0 0 1 2), (1 1 1 2, 2 1 1 2, 2 2 1 2, 1 1 1 2)), ((20 0 1 2, 21 1 1 2, 21 0 1 2, 20 0 1 2)))';
@@ -34,7 +39,21 @@ const TOPOLOGY =
 const GPX =
   '<gpx><wpt lat="2" lon="1"><ele>3</ele><name>a</name></wpt><trk><trkseg><trkpt lat="5" lon="4"/><trkpt lat="7" lon="6"/></trkseg></trk></gpx>';
 
+const ESRI =
+  '{"spatialReference":{"wkid":4326},"features":[{"attributes":{"a":1},"geometry":{"rings":[[[0,0],[0,2],[2,2],[0,0]]]}},{"geometry":{"hasZ":true,"paths":[[[0,0,1],[1,1,2]]]}}]}';
+
+/** A file must be large before it is read by lines, so that reader is called directly. */
+function byLines(bytes) {
+  const text = new TextSource(sourceOf({ name: 'a', bytes }), undefined, new ReadLog());
+  return Array.from(openLines(text, {})?.features ?? []);
+}
+
 const TARGETS = {
+  readSqlServer: [await written('sqlserver', readWkt(MIXED), { binary: true }), (bytes) => readSqlServer(bytes)],
+  'lines of WKT': [await written('ewkt'), byLines],
+  'lines of GeoJSON': [await written('geojsonl'), byLines],
+  'the lengths of rows': [await written('csv'), (bytes) => checkRowLengths(text(bytes).split(/(?<=")/), ',')],
+  'Esri JSON': [utf8(ESRI), asFile('a.json')],
   readWkt: [utf8(MIXED), (bytes) => [vertexRanges(text(bytes)), readWkt(text(bytes))]],
   readWkb: [await written('wkb', readWkt(MIXED), { binary: true }), readWkb],
   readGeoJson: [
@@ -59,17 +78,6 @@ const TARGETS = {
 test.each(Object.entries(TARGETS))(
   '%s gives a result or our own error for every mutation',
   async (_, [sample, read]) => {
-    await read(sample);
-    const random = randomNumbers(FUZZ_SEED);
-    const foreign = [];
-    for (let run = 0; run < FUZZ_RUNS; run++) {
-      const bytes = mutated(sample, random);
-      try {
-        await read(bytes);
-      } catch (error) {
-        if (!(error instanceof TopobenchError)) foreign.push({ run, error: error?.stack?.slice(0, 400) ?? error });
-      }
-    }
-    expect(foreign.slice(0, 3)).toEqual([]);
+    expect(await foreignErrors(sample, read)).toEqual([]);
   },
 );

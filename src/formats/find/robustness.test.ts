@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { FUZZ_SEED } from '../../../testing/mutations.ts';
 import { BYTES, JSON_TEXTS } from '../../../testing/paste/data.ts';
 import { REFUSED } from '../../../testing/paste/refused.ts';
 import { pieces } from '../../../testing/paste/shapes.ts';
@@ -42,7 +43,7 @@ test('a mutated sample gives geometries or one of our errors', () => {
     }
     outcome(text);
   });
-  fc.assert(property, { seed: 4, numRuns: RUNS });
+  fc.assert(property, { seed: 3 + FUZZ_SEED, numRuns: RUNS });
 }, 600_000);
 
 test('a sample that is cut anywhere never gives a geometry that it does not hold', () => {
@@ -77,7 +78,7 @@ test('wrapped values, one after another, read back whatever their digits are', (
       expect(findGeometries(text)).toEqual(shapes);
     },
   );
-  fc.assert(property, { seed: 4, numRuns: RUNS / 10 });
+  fc.assert(property, { seed: 3 + FUZZ_SEED, numRuns: RUNS / 10 });
 });
 
 test('a line of base64 may start with what is a prefix in hex', () => {

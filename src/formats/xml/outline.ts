@@ -3,7 +3,7 @@ import { checkNesting, checkTextLimit } from '../errors.ts';
 import { detached } from '../text/detached.ts';
 
 /** An element's start tag, and its index in the text. */
-export interface Opening {
+interface Opening {
   readonly name: string;
   readonly tag: string;
   readonly start: number;
