@@ -77,13 +77,6 @@ class Runner {
 }
 
 let idle: Runner[] = [];
-let tasksRunning = 0;
-
-/** Waits until no task is running, or for at most so many milliseconds. */
-export async function whenQuiet(patience: number): Promise<void> {
-  const until = performance.now() + patience;
-  while (tasksRunning > 0 && performance.now() < until) await new Promise((resume) => setTimeout(resume, 100));
-}
 
 function acquire(module: string): Runner {
   idle = idle.filter((runner) => runner.alive);
@@ -98,9 +91,9 @@ function release(runner: Runner): void {
   else runner.end();
 }
 
-/** Starts a worker with a module loaded, so that its first task answers at once. */
-export function prepareWorker(module: string): void {
-  const runner = new Runner();
+/** Has a worker load a module, so that its first task answers at once. With `isSpare` that is a further worker. */
+export function prepareWorker(module: string, isSpare = false): void {
+  const runner = isSpare ? new Runner() : acquire(module);
   runner.modules.add(module);
   runner.service.prepare(module).catch(runner.end);
   release(runner);
@@ -111,7 +104,6 @@ function runTask(module: string, name: string, input: unknown, options: TaskOpti
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const runner = acquire(module);
-    tasksRunning++;
     let ending: ReturnType<typeof setTimeout> | undefined;
     const abort = (): void => {
       runner.onProgress = undefined;
@@ -124,7 +116,6 @@ function runTask(module: string, name: string, input: unknown, options: TaskOpti
       return (value: T): void => {
         signal?.removeEventListener('abort', abort);
         clearTimeout(ending);
-        tasksRunning--;
         release(runner);
         answer(value);
       };

@@ -1,10 +1,6 @@
 import { packFile, packLink, type Unpacked, unpackFile, unpackLink } from './form/parcel.ts';
 import type { Kept } from './form/schema.ts';
-import { decodeValue, encodeValue } from './form/value.ts';
-
-export function encodePart({ value }: { value: unknown }): Blob {
-  return new Blob([encodeValue(value, 'doubles')]);
-}
+import { decodeValue } from './form/value.ts';
 
 export async function decodePart(part: Blob): Promise<unknown> {
   return decodeValue(new Uint8Array(await part.arrayBuffer()));

@@ -24,7 +24,7 @@ let savedView = useView.getState();
 let running: { done: Promise<boolean>; since: number } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let rested = 0;
-/** Counts writes, so that one which had to wait for a worker does not land on top of a later one. */
+/** Counts writes, so that one which had to wait for its encoding does not land on top of a later one. */
 let turns = 0;
 
 export function ownId(): string | undefined {

@@ -12,7 +12,7 @@ const LAYOUTS: readonly Layout[] = ['XY', 'XYZ', 'XYM', 'XYZM'];
 /** A level of a geometry collection takes two levels of JSON, and the work's own structure a few more. */
 const DEEPEST = 2 * LIMITS.nesting + 20;
 
-function isSequence(value: unknown): value is Sequence {
+export function isSequence(value: unknown): value is Sequence {
   return isRecord(value) && value.values instanceof Float64Array;
 }
 
@@ -25,17 +25,13 @@ function mapFields(record: Record<string, unknown>, map: (item: unknown) => unkn
   return Object.fromEntries(fields.map(([key, item]) => [key, map(item)]));
 }
 
-/**
- * Plain data with geometries in it, exact to the bit. Ordinates as `text` compress better, since most have few digits;
- * as `doubles` they are quicker to write and read.
- */
-export function encodeValue(value: unknown, ordinates: 'text' | 'doubles'): Uint8Array<ArrayBuffer> {
-  const tail: Float64Array[] = [];
-  const toJson = (item: unknown): unknown => {
+/** What JSON is to say for a value. Ordinates that are left out of it are added to `tail`. */
+export function toJson(value: unknown, ordinates: 'text' | 'doubles', tail: Float64Array[]): unknown {
+  const convert = (item: unknown): unknown => {
     if (item === null || typeof item === 'string' || typeof item === 'boolean') return item;
     if (item === undefined) return { $: ['undefined'] };
     if (typeof item === 'number') return survivesJson(item) ? item : { $: ['number', item === 0 ? '-0' : `${item}`] };
-    if (Array.isArray(item)) return Array.from(item, toJson);
+    if (Array.isArray(item)) return Array.from(item, convert);
     if (isSequence(item)) {
       const { layout, values } = item;
       if (ordinates === 'text' && values.every(survivesJson)) return { $: [layout, Array.from(values)] };
@@ -43,9 +39,18 @@ export function encodeValue(value: unknown, ordinates: 'text' | 'doubles'): Uint
       return { $: [layout, values.length] };
     }
     if (!isRecord(item)) throw new TypeError(`Only plain data can be stored, and ${String(item)} is not.`);
-    return '$' in item ? { $: ['object', mapFields(item, toJson)] } : mapFields(item, toJson);
+    return '$' in item ? { $: ['object', mapFields(item, convert)] } : mapFields(item, convert);
   };
-  const json = new TextEncoder().encode(JSON.stringify(toJson(value)));
+  return convert(value);
+}
+
+/**
+ * Plain data with geometries in it, exact to the bit. Ordinates as `text` compress better, since most have few digits;
+ * as `doubles` they are quicker to write and read.
+ */
+export function encodeValue(value: unknown, ordinates: 'text' | 'doubles'): Uint8Array<ArrayBuffer> {
+  const tail: Float64Array[] = [];
+  const json = new TextEncoder().encode(JSON.stringify(toJson(value, ordinates, tail)));
   const bytes = new Uint8Array(tail.reduce((size, { byteLength }) => size + byteLength, 4 + json.length));
   viewOf(bytes).setUint32(0, json.length, true);
   bytes.set(json, 4);

@@ -1,5 +1,6 @@
 import { TopobenchError } from '../../../../geometry/errors.ts';
-import { type TaskOptions, whenQuiet } from '../../../workers/pool.ts';
+import type { TaskOptions } from '../../../workers/pool.ts';
+import { encodeLargeValue } from '../form/large-value.ts';
 import { restore } from '../form/restore.ts';
 import type { Kept } from '../form/schema.ts';
 import { decodeValue, encodeValue, isLight } from '../form/value.ts';
@@ -10,9 +11,6 @@ import { type Part, shelf } from './shelf.ts';
 import { summarise } from './summary.ts';
 
 type Parts = ReadonlyMap<string, unknown>;
-
-/** A new layer is validated first, for up to this many milliseconds: doing both at once takes far more memory. */
-const PATIENCE = 5000;
 
 /** Reads a saved work whole. `current` says that it needed no migration. */
 export async function readRecord(id: string, options?: TaskOptions): Promise<{ kept: Kept; current: boolean }> {
@@ -52,13 +50,11 @@ export class RecordWriter {
     return new Map(changed.map((name) => [name, parts.get(name)]));
   }
 
-  /** Encodes the large parts in a worker. After this, `write` is quick. */
+  /** Encodes the large parts in steps. After this, `write` is quick. */
   async prepare(kept: Kept): Promise<void> {
-    const until = performance.now() + PATIENCE;
     for (const [name, value] of this.#changes(split(kept))) {
       if (isLight(value) || this.#encoded.get(name)?.value === value) continue;
-      await whenQuiet(until - performance.now());
-      this.#encoded.set(name, { value, part: await keepTasks.encodePart({ value }) });
+      this.#encoded.set(name, { value, part: await encodeLargeValue(value) });
     }
   }
 
