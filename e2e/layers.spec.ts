@@ -52,6 +52,52 @@ test('a layer is searched, sorted, filtered and joined', async ({ workbench, pag
   await expect(rows).toHaveText([/west\s+10000/, /east\s+10000/, /north\s+3600/]);
 });
 
+test('a layer that takes several workers is asked in metres, joined, dissolved and simplified', async ({
+  workbench,
+  page,
+}) => {
+  const rows = rowsOf(page);
+  // Cells a thousandth of a degree wide, in a row along the equator, where that is 111 metres.
+  const cell = (i) => {
+    const [west, east] = [i / 1000, (i + 1) / 1000];
+    return `c${i},${i < 2000 ? 'near' : 'far'},"SRID=4326;POLYGON ((${west} 0, ${east} 0, ${east} 0.001, ${west} 0.001, ${west} 0))"`;
+  };
+  await workbench.open({ a: 'SRID=4326;POINT (1.9052 0.0005)' });
+  await workbench.drop({
+    name: 'cells.csv',
+    bytes: ['name,part,wkt', ...Array.from({ length: 2500 }, (_, i) => cell(i))].join('\n'),
+  });
+  await expect(rows.first()).toContainText('c0');
+
+  await workbench.choose('Analyse', 'Find features nearby…');
+  await page.getByLabel('Metres').fill('140');
+  await workbench.button('Find').click();
+  await expect(rows).toHaveText([
+    /c1905\s+near\s+0/,
+    /c1904\s+near\s+22\.2/,
+    /c1906\s+near\s+89\.0/,
+    /c1903\s+near\s+133\.5/,
+  ]);
+
+  await workbench.button('cells').click();
+  await workbench.choose('Analyse', 'Dissolve the layer…');
+  await page.getByLabel('By', { exact: true }).selectOption('part');
+  await workbench.button('Dissolve').click();
+  await expect(rows).toHaveText([/near/, /far/]);
+  await workbench.choose('Analyse', 'Simplify the layer without gaps…');
+  await page.getByLabel('Tolerance').fill('0.0001');
+  await workbench.button('Simplify').click();
+  await expect(workbench.toasts).toContainText('Made cells by part, simplified, with 2 features.');
+
+  await workbench.button('cells').click();
+  await workbench.choose('Analyse', 'Join layers by place…');
+  await page.getByRole('dialog').getByText('Count per polygon').click();
+  await workbench.button('Join').click();
+  await expect(rows).toHaveText([/near\s+2000/, /far\s+500/]);
+  await rows.last().click();
+  await expect(workbench.a).toContainText('Polygon · 5 vertices');
+});
+
 test('a coverage check is listed and drawn, and follows an edit that goes back into the layer', async ({
   workbench,
   page,

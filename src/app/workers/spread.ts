@@ -1,3 +1,6 @@
+import type { Layer } from '../../formats/layer.ts';
+import type { LayerShare } from '../../layers/naming.ts';
+import { nextTask } from '../ui/next-task.ts';
 import { weightOf } from './pieces.ts';
 import { CORES, type TaskOptions } from './pool.ts';
 
@@ -12,10 +15,16 @@ export interface Share<Row> {
   readonly offset: number;
 }
 
-function sharesOf<Row>(rows: readonly Row[]): Share<Row>[] {
+interface SpreadOptions extends TaskOptions {
+  /** The features or geometries that go with every share. Shares are made large enough to be worth that. */
+  readonly baggage?: readonly unknown[];
+}
+
+function sharesOf<Row>(rows: readonly Row[], baggage: readonly unknown[]): Share<Row>[] {
   const weights = rows.map(weightOf);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const size = Math.min(Math.max(total / (2 * CORES), LEAST_SHARE), GREATEST_SHARE);
+  const even = Math.min(Math.max(total / (2 * CORES), LEAST_SHARE), GREATEST_SHARE);
+  const size = Math.max(even, 4 * baggage.reduce<number>((sum, item) => sum + weightOf(item), 0));
   const shares: Share<Row>[] = [];
   for (let start = 0, end = 0; start < rows.length; start = end) {
     for (let weight = 0; end < rows.length && weight < size; end++) weight += weights[end];
@@ -31,9 +40,9 @@ function sharesOf<Row>(rows: readonly Row[]): Share<Row>[] {
 export async function spread<Row, Output>(
   rows: readonly Row[],
   call: (share: Share<Row>, options: TaskOptions) => Promise<Output>,
-  { signal, onProgress }: TaskOptions = {},
+  { signal, onProgress, baggage = [] }: SpreadOptions = {},
 ): Promise<Output[]> {
-  const shares = sharesOf(rows);
+  const shares = sharesOf(rows, baggage);
   const outputs: Output[] = [];
   const done = shares.map(() => 0);
   const failure = new AbortController();
@@ -44,6 +53,7 @@ export async function spread<Row, Output>(
   };
   let next = 0;
   const work = async (): Promise<void> => {
+    await nextTask();
     while (next < shares.length) {
       const index = next++;
       outputs[index] = await call(shares[index], {
@@ -59,4 +69,14 @@ export async function spread<Row, Output>(
     failure.abort();
   }
   return outputs;
+}
+
+/** `spread` for a task that takes a layer. It gives at least one answer, even for a layer without features. */
+export async function spreadLayer<Output>(
+  layer: Layer,
+  call: (share: LayerShare, options: TaskOptions) => Promise<Output>,
+  options: SpreadOptions,
+): Promise<Output[]> {
+  if (layer.features.length === 0) return [await call(layer, options)];
+  return spread(layer.features, ({ rows, offset }, own) => call({ ...layer, features: rows, offset }, own), options);
 }

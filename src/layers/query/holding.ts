@@ -36,9 +36,11 @@ function tally(count: number, polygons: Layer, holdersAt: (feature: number) => r
 }
 
 function holdersOfPoint(x: number, y: number, index: PolygonIndex): number[] {
-  const near = index.near(x, y, x, y);
-  const inside = near.filter((polygon) => index.shape(polygon).containsXY(x, y));
-  return inside.length > 0 ? inside : near.filter((polygon) => index.shape(polygon).intersectsXY(x, y)).slice(0, 1);
+  const reached: number[] = [];
+  for (const polygon of index.near(x, y, x, y)) if (index.shape(polygon).intersectsXY(x, y)) reached.push(polygon);
+  if (reached.length < 2) return reached;
+  const inside = reached.filter((polygon) => index.shape(polygon).containsXY(x, y));
+  return inside.length > 0 ? inside : reached.slice(0, 1);
 }
 
 function holdersOf(g: Geometry, index: PolygonIndex, partly: boolean): number[] {
@@ -71,4 +73,19 @@ export function findHoldingOfPoints(xy: Float64Array, polygons: Layer): Holding 
   return tally(xy.length / 2, polygons, (i) =>
     Number.isNaN(xy[2 * i]) ? [] : holdersOfPoint(xy[2 * i], xy[2 * i + 1], index),
   );
+}
+
+/** The holding of a whole layer, from those of its shares in order. */
+export function joinHoldings(shares: readonly Holding[]): Holding {
+  const first = new Int32Array(shares.reduce((count, share) => count + share.first.length, 0));
+  let filled = 0;
+  for (const share of shares) {
+    first.set(share.first, filled);
+    filled += share.first.length;
+  }
+  return {
+    first,
+    counts: shares[0].counts.map((_, polygon) => shares.reduce((count, share) => count + share.counts[polygon], 0)),
+    shared: shares.reduce((count, share) => count + share.shared, 0),
+  };
 }

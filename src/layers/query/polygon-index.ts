@@ -7,6 +7,10 @@ import { dimension, isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { naming } from '../naming.ts';
 
+function ascending(p: number, q: number): number {
+  return p - q;
+}
+
 /** The features of a layer that have an area, by their boxes. Each is prepared when it is first needed. */
 export class PolygonIndex {
   /** The places in the layer of those features, ascending. */
@@ -44,6 +48,6 @@ export class PolygonIndex {
   near(minX: number, minY: number, maxX: number, maxY: number): number[] {
     const found = this.boxes.search(minX, minY, maxX, maxY);
     for (let i = 0; i < found.length; i++) found[i] = this.members[found[i]];
-    return found.length > 1 ? found.sort((p, q) => p - q) : found;
+    return found.length > 1 ? found.sort(ascending) : found;
   }
 }

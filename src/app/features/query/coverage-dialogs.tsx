@@ -2,7 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { layerExtent } from '../../canvas/navigation.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Field, NumberInput, Select } from '../../ui/controls.tsx';
-import { QueryDialog, queryTasks } from './query-dialog.tsx';
+import { queryTasks } from './asking.ts';
+import { QueryDialog } from './query-dialog.tsx';
 
 export function DissolveDialog({ entry }: { entry: WorkLayer }): ReactNode {
   const { layer } = entry;

@@ -4,8 +4,9 @@ import { systemOf } from '../../canvas/systems.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Field, NumberInput, Segmented } from '../../ui/controls.tsx';
+import { filterOnCores, nearOnCores } from './asking.ts';
 import { ConditionRow, conditionOf, type Draft } from './condition-row.tsx';
-import { QueryDialog, queryTasks } from './query-dialog.tsx';
+import { QueryDialog } from './query-dialog.tsx';
 import { firstReference, geometryOf, ReferenceInput } from './reference.tsx';
 
 const MATCHES = [
@@ -35,7 +36,7 @@ export function FilterDialog({ entry }: { entry: WorkLayer }): ReactNode {
       source={entry}
       run={async (options) => {
         const conditions = await Promise.all([...drafts.values()].map((draft) => conditionOf(draft, layer)));
-        return queryTasks.filter({ layer, conditions, any: match === 'any' }, options);
+        return filterOnCores(layer, conditions, match === 'any', options);
       }}
     >
       {[...drafts].map(([key, draft], place) => (
@@ -81,7 +82,7 @@ export function NearDialog({ entry }: { entry: WorkLayer }): ReactNode {
       action="Find"
       name={`${layer.name}, within ${metres} m`}
       source={entry}
-      run={async (options) => queryTasks.near({ layer, metres, geometry: await geometryOf(reference, layer) }, options)}
+      run={async (options) => nearOnCores(layer, await geometryOf(reference, layer), metres, options)}
     >
       <Field label="Within">
         <NumberInput label="Metres" value={metres} onChange={setMetres} />

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import type { Layer } from '../../../formats/layer.ts';
 import { dimension } from '../../../geometry/traversal.ts';
 import { withCounts, withTags } from '../../../layers/query/join-columns.ts';
 import { getWork } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Checkbox, Field, Segmented, Select } from '../../ui/controls.tsx';
-import { QueryDialog, queryTasks } from './query-dialog.tsx';
+import { holdOnCores } from './asking.ts';
+import { QueryDialog } from './query-dialog.tsx';
 import { requireSameSystem } from './reference.tsx';
 
 const RESULTS = [
@@ -22,20 +22,6 @@ function firstRoles(entry: WorkLayer): { features: WorkLayer; polygons: WorkLaye
   const others = getWork().layers.filter(({ id }) => id !== entry.id);
   const polygons = others.findLast(hasAreas);
   return polygons ? { features: entry, polygons } : { features: others.at(-1) ?? entry, polygons: entry };
-}
-
-/** The X and Y of a layer that has only points. They reach a worker far sooner than its features would. */
-function placesOf({ features }: Layer): Float64Array | undefined {
-  const xy = new Float64Array(2 * features.length).fill(Number.NaN);
-  for (let i = 0; i < features.length; i++) {
-    const { geometry } = features[i];
-    if (!geometry) continue;
-    const values = geometry.type === 'Point' ? geometry.coordinates.values : undefined;
-    if (!values || !Number.isFinite(values[0] + values[1])) return undefined;
-    xy[2 * i] = values[0];
-    xy[2 * i + 1] = values[1];
-  }
-  return xy;
 }
 
 export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
@@ -68,10 +54,7 @@ export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
       source={count ? roles.polygons : roles.features}
       run={async (options) => {
         requireSameSystem(layer, polygons, polygons.name);
-        const xy = placesOf(layer);
-        const holding = await (xy
-          ? queryTasks.holdPoints({ xy, polygons }, options)
-          : queryTasks.hold({ layer, polygons, partly }, options));
+        const holding = await holdOnCores(layer, polygons, partly, options);
         return count
           ? withCounts(polygons, holding, {})
           : withTags(layer, polygons, holding, { fields: field === '' ? undefined : [field] });

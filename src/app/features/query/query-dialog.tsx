@@ -10,12 +10,10 @@ import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { counted } from '../../ui/wording.ts';
-import { type TaskOptions, workerTasks } from '../../workers/pool.ts';
+import { prepareWorker, type TaskOptions } from '../../workers/pool.ts';
 import { describeFailure, isCancellation, type Progress } from '../../workers/task.ts';
 import { useListedLayer } from '../layers/add.ts';
 import './query.css';
-
-export const queryTasks = workerTasks<typeof import('./query.tasks.ts')>('query');
 
 interface QueryDialogProps {
   title: string;
@@ -48,6 +46,7 @@ export function QueryDialog({ action, name, source, run, children, ...dialog }: 
   const [running, setRunning] = useState<{ since: number; progress?: Progress }>();
   const [failure, setFailure] = useState<string>();
   const controller = useRef<AbortController>(undefined);
+  useEffect(() => prepareWorker('query'), []);
   useEffect(() => () => controller.current?.abort(), []);
   const start = async (): Promise<void> => {
     const since = performance.now();

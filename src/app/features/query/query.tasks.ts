@@ -11,6 +11,7 @@ async function toDegreesOf(layer: Layer, geometries: readonly Geometry[]): Promi
   return loadToDegrees(layer, ...geometries.map(({ srid }) => srid));
 }
 
+/** For each feature, whether it passes. */
 export async function filter({
   layer,
   conditions,
@@ -19,14 +20,13 @@ export async function filter({
   layer: Layer;
   conditions: Condition[];
   any: boolean;
-}): Promise<Layer> {
+}): Promise<Uint8Array> {
   const inMetres = conditions.flatMap((condition) =>
     'geometry' in condition && condition.metres ? [condition.geometry] : [],
   );
-  return filterLayer(layer, conditions, {
-    any,
-    toDegrees: inMetres.length > 0 ? await toDegreesOf(layer, inMetres) : undefined,
-  });
+  const toDegrees = inMetres.length > 0 ? await toDegreesOf(layer, inMetres) : undefined;
+  const passed = new Set(filterLayer(layer, conditions, { any, toDegrees }).features);
+  return Uint8Array.from(layer.features, (feature) => +passed.has(feature));
 }
 
 export async function near({
