@@ -76,9 +76,10 @@ export function longestWhileOperating(g: Geometry): Promise<number> {
     }, writeWkt(g));
     return longestTask(page, async () => {
       await clipboardData.evaluate((data) => dispatchEvent(new ClipboardEvent('paste', { clipboardData: data })));
-      await page.getByRole('region', { name: 'Geometry A' }).getByText('vertices').waitFor();
-      await page.getByRole('button', { name: 'Buffer', exact: true }).click();
-      await page.getByRole('button', { name: 'Use as A' }).waitFor();
+      // Finding an element by its role would itself be a long task on the page.
+      await page.locator('[aria-label="Geometry A"] :text("vertices")').waitFor();
+      await page.locator('button:text-is("Buffer")').click();
+      await page.locator('button:has-text("Use as A")').waitFor();
       await settled(page);
     });
   });

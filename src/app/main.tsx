@@ -34,4 +34,6 @@ void startFeatures().then(async () => {
   await afterPaint();
   prepareWorker('operand');
   await loadMonaco();
+  prepareWorker('open', true);
+  prepareWorker('layer-check');
 });

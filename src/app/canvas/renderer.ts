@@ -3,6 +3,7 @@ import { onFindingsChange } from '../state/inspection.ts';
 import { usePointing } from '../state/pointing.ts';
 import { onWorkChange } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
+import { nextTask } from '../ui/next-task.ts';
 import { paintLayers, paintOver, paintShapes, paintUnder } from './paint-scene.ts';
 import { type Overlay, onRedraw } from './painter.ts';
 import { currentScene, useScene } from './scene.ts';
@@ -13,8 +14,8 @@ import { useView, type View } from './view.ts';
 /** Milliseconds of each frame that may go to repainting the layers, and to A, B and the result. */
 const LAYER_BUDGET = 9;
 const SHAPE_BUDGET = 12;
-/** While the view is at rest a frame may take this many times as long, so that the picture is whole sooner. */
-const AT_REST = 2.5;
+/** While nothing changes, repainting goes on between frames, and its progress is shown after so many milliseconds. */
+const SHOWING_INTERVAL = 150;
 /** Shapes with no more vertices than this in all are painted in every frame, which is quicker than caching them. */
 const FEW_VERTICES = 4000;
 
@@ -28,14 +29,14 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
   const [layerSurface, shapeSurface] = [new Surface(), new Surface()];
   let request: number | undefined;
   let lastView: View | undefined;
+  let isWorking = false;
+  let isStopped = false;
 
-  const render = (): void => {
-    request = undefined;
+  /** Works on the cached pictures, and answers whether they are up to date and whether the shapes have none. */
+  const advance = (): { done: boolean; light: boolean } => {
     const view = useView.getState();
     const { layers, shapes, previews } = currentScene();
     const { world } = useScene.getState();
-    const haste = view === lastView ? AT_REST : 1;
-    lastView = view;
     const setting = [useTheme.getState(), useSystems.getState(), devicePixelRatio];
     const sources = (items: unknown[]): unknown[] => (items.length > 0 ? [...items, ...setting] : []);
     const light =
@@ -52,7 +53,7 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
       view,
       sources(light ? [] : [...looks, ...previews]),
       (target, at) => paintShapes(target, at, shapes, previews),
-      SHAPE_BUDGET * haste,
+      SHAPE_BUDGET,
     );
     const layersDone = layerSurface.update(
       view,
@@ -61,9 +62,23 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
         ...layers.flatMap(({ layer, look, space }) => [layer.features, look, space.srid, space.prj]),
       ]),
       (target, at) => paintLayers(target, at, layers),
-      LAYER_BUDGET * haste,
+      LAYER_BUDGET,
     );
-
+    return { done: shapesDone && layersDone, light };
+  };
+  const workBetweenFrames = async (): Promise<void> => {
+    isWorking = true;
+    const until = performance.now() + SHOWING_INTERVAL;
+    do await nextTask();
+    while (!isStopped && request === undefined && !advance().done && performance.now() < until);
+    isWorking = false;
+    if (!isStopped) schedule();
+  };
+  const render = (): void => {
+    request = undefined;
+    const { done, light } = advance();
+    const view = useView.getState();
+    const { shapes, previews } = currentScene();
     resetCanvas(context, view);
     paintUnder(context, view);
     layerSurface.drawOn(context, view);
@@ -73,8 +88,10 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
     context.restore();
     paintOver(context, view, overlays);
     canvas.dataset.view = JSON.stringify(view);
-    if (shapesDone && layersDone) canvas.toggleAttribute('data-settled', request === undefined);
-    else schedule();
+    if (done) canvas.toggleAttribute('data-settled', request === undefined);
+    else if (view !== lastView) schedule();
+    else if (!isWorking) void workBetweenFrames();
+    lastView = view;
   };
   const schedule = (): void => {
     canvas.removeAttribute('data-settled');
@@ -88,6 +105,7 @@ export function startRendering(canvas: HTMLCanvasElement, overlays: readonly Ove
   void document.fonts.ready.then(schedule);
   schedule();
   return () => {
+    isStopped = true;
     for (const stop of stops) stop();
     if (request !== undefined) cancelAnimationFrame(request);
   };

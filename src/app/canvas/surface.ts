@@ -10,6 +10,8 @@ interface Picture {
   readonly view: View;
   /** What it was painted from: when any of these is another value, it is out of date. */
   readonly sources: readonly unknown[];
+  /** Whether an unfinished picture was given up for it. */
+  readonly isRestart: boolean;
   steps?: Iterator<void>;
 }
 
@@ -49,13 +51,14 @@ export class Surface {
       this.#next = undefined;
     }
     if (sources.length === 0 || isCurrent(this.#whole)) return true;
-    // Work in hand is finished first, or a steady drag would never see any.
-    if (!this.#next || !standsIn(this.#next, view) || this.#next.sources.length !== sources.length) {
+    // Work in hand is finished first, or a steady drag would never see any. A first change of sources is no drag.
+    const isOvertaken = this.#next && !this.#next.isRestart && !shallow(this.#next.sources, sources);
+    if (!this.#next || isOvertaken || !standsIn(this.#next, view) || this.#next.sources.length !== sources.length) {
       const context = this.#spare ?? document.createElement('canvas').getContext('2d', { willReadFrequently: true });
       if (!context) return true;
       this.#spare = context;
       resetCanvas(context, view);
-      this.#next = { context, view, sources, steps: painting(context, view) };
+      this.#next = { context, view, sources, isRestart: isOvertaken === true, steps: painting(context, view) };
     }
     const next = this.#next;
     const start = performance.now();

@@ -17,7 +17,7 @@ const PLACEHOLDERS: Record<OperandName, string> = {
   b: 'A second geometry, to overlay or compare',
 };
 
-const [LONG_TEXT, TEXT_INTERVAL] = [3000, 100];
+const [LONG_TEXT, TEXT_INTERVAL] = [3000, 300];
 const NO_SPANS: readonly Span[] = [];
 
 function useSpans(name: OperandName, highlight: Highlight | undefined): readonly Span[] {

@@ -2,33 +2,39 @@ import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import worldUrl from 'world-atlas/countries-50m.json?url';
 import { lineString, multiLineString, multiPolygon, polygon } from '../../geometry/constructors.ts';
+import { sequence } from '../../geometry/sequence.ts';
+import type { Sequence } from '../../geometry/types.ts';
 import type { World } from '../canvas/paint-world.ts';
 import { longitudeLatitude } from '../canvas/projection.ts';
 
 type Position = number[];
 
+const GIRTH = longitudeLatitude.toMap(360, 0)[0];
+const BOTTOM = longitudeLatitude.toMap(0, -90)[1];
+
 /** The atlas is drawn on a sphere, so its lines jump from 180 to -180. On a flat map they must carry on instead. */
-function unwrapped(line: Position[]): Position[] {
-  let turns = 0;
-  return line.map(([x, y], i) => {
-    if (i > 0) turns -= Math.round((x - line[i - 1][0]) / 360);
-    return [x + 360 * turns, y];
-  });
+function projected(line: Position[]): Sequence {
+  const values = new Float64Array(2 * line.length);
+  for (let i = 0, turns = 0; i < line.length; i++) {
+    if (i > 0) turns -= Math.round((line[i][0] - line[i - 1][0]) / 360);
+    const place = longitudeLatitude.toMap(line[i][0] + 360 * turns, line[i][1]);
+    values[2 * i] = place[0];
+    values[2 * i + 1] = place[1];
+  }
+  return sequence(values);
 }
 
 /** Antarctica's coast goes right round the globe, so on a flat map it is closed along the bottom. */
-function flatRings(rings: Position[][]): Position[][] {
+function flatRings(rings: Position[][]): Sequence[] {
   return rings
     .filter((ring) => ring.some(([, y]) => y > -89))
-    .map(unwrapped)
+    .map(projected)
     .map((ring) => {
-      const [first, last] = [ring[0], ring[ring.length - 1]];
-      return Math.abs(first[0] - last[0]) < 180 ? ring : [...ring, [last[0], -90], [first[0], -90], first];
+      const { values } = ring;
+      const lastX = values[values.length - 2];
+      if (Math.abs(values[0] - lastX) < GIRTH / 2) return ring;
+      return sequence(Float64Array.of(...values, lastX, BOTTOM, values[0], BOTTOM, values[0], values[1]));
     });
-}
-
-function projected(line: Position[]): (readonly number[])[] {
-  return line.map(([x, y]) => longitudeLatitude.toMap(x, y));
 }
 
 /** Natural Earth's land and borders. */
@@ -40,7 +46,7 @@ export async function readWorld(): Promise<World> {
   );
   const borders = mesh(atlas, atlas.objects.countries, (left, right) => left !== right).coordinates;
   return {
-    land: multiPolygon(polygons.map((rings) => polygon(flatRings(rings).map(projected)))),
-    borders: multiLineString(borders.map((line) => lineString(projected(unwrapped(line))))),
+    land: multiPolygon(polygons.map((rings) => polygon(flatRings(rings)))),
+    borders: multiLineString(borders.map((line) => lineString(projected(line)))),
   };
 }

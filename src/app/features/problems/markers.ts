@@ -19,6 +19,7 @@ const RADIUS = 7;
 /** Markers of an earlier shape stay for this many milliseconds, so that they do not flicker during a drag. */
 const LINGER = 120;
 const lastCurrent = { a: 0, b: 0 };
+const expiries: { a?: ReturnType<typeof setTimeout>; b?: ReturnType<typeof setTimeout> } = {};
 
 /** Rings the places of problems. Those that would cover each other are drawn once. */
 export function paintMarkers(
@@ -52,8 +53,10 @@ export function paintProblems(painter: Painter): void {
     if (current) lastCurrent[name] = Infinity;
     else {
       lastCurrent[name] = Math.min(lastCurrent[name], performance.now());
-      if (performance.now() - lastCurrent[name] > LINGER) continue;
-      redraw();
+      const left = lastCurrent[name] + LINGER - performance.now();
+      if (left <= 0) continue;
+      clearTimeout(expiries[name]);
+      expiries[name] = setTimeout(() => getFindings(name).current || redraw(), left + 1);
     }
     for (const { stretch } of inspection.problems) {
       for (const ends of stretch ?? [])
