@@ -102,3 +102,16 @@ it('a heap of polygons is overlaid as its union', () => {
   const heap = geometryCollection(many(300, (k) => square(k, k, 1000)));
   expect(area(intersection(heap, square(0, 0, 2000)))).toBe(1000 * 1000 + 299 * 1999);
 });
+
+it('a deep heap keeps the gaps and the rim that its pieces leave', () => {
+  const random = new Shapes(5);
+  const corners = many(12_000, () => [random.whole(0, 76), random.whole(0, 76)]);
+  const misses = (at, spot) => at > spot || at + 4 <= spot;
+  const kept = corners.filter(([x, y]) => [20, 55].every((spot) => misses(x, spot) || misses(y, spot)));
+  const cells = new Set(kept.flatMap(([x, y]) => many(16, (k) => `${x + (k & 3)} ${y + (k >> 2)}`)));
+  const squares = kept.map(([x, y]) => polygon([closed([x, y], [x + 4, y], [x + 4, y + 4], [x, y + 4])]));
+  const united = unaryUnion(geometryCollection(squares));
+  expect(area(united)).toBe(cells.size);
+  expect(united.rings.length).toBe(3);
+  expect(isValid(united)).toBe(true);
+});

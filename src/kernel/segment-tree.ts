@@ -78,16 +78,17 @@ export class SegmentTree {
     return this.regrouped;
   }
 
-  /** Visits the segments of each chain whose box meets the given one. */
-  search(minX: number, minY: number, maxX: number, maxY: number, visit: (segment: number) => void): void {
+  /** Visits the segments of each chain whose box meets the given one. It stops, and answers true, if a visit does. */
+  search(minX: number, minY: number, maxX: number, maxY: number, visit: (segment: number) => unknown): boolean {
     const { boxes, first, last, leafCount, root } = this.byPlace;
     const pending = root < 0 ? [] : [root];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       const b = 4 * node;
       if (boxes[b] > maxX || boxes[b + 1] > maxY || boxes[b + 2] < minX || boxes[b + 3] < minY) continue;
       if (node >= leafCount) pending.push(last[node], first[node]);
-      else for (let segment = first[node]; segment < last[node]; segment++) visit(segment);
+      else for (let segment = first[node]; segment < last[node]; segment++) if (visit(segment) === true) return true;
     }
+    return false;
   }
 
   /** Whether the inner boxes cover the whole many times over, and not just because the leaves do. */

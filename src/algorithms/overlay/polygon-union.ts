@@ -6,14 +6,18 @@ import { pairsWithin } from '../../kernel/segment-pairs.ts';
 import { SegmentTree } from '../../kernel/segment-tree.ts';
 import { WeightedPaths } from '../../kernel/weighted-paths.ts';
 import { cancelSharedEdges } from './shared-edges.ts';
+import { shelterOf } from './shelter.ts';
 
 // One arrangement is the fastest union while the pieces overlap little. In a heap nearly all crossings end up inside,
-// and there can be quadratically many, so a heap is halved and each half is united first.
+// and there can be quadratically many, so a heap is halved and each half is united first. In a deep heap
+// a sample already covers most of the other pieces, which are then left out.
 
 /** So few pieces always go into one arrangement. */
 const SMALL_GROUP = 6;
 /** Boxes that cover their joint box this many times over are taken for a heap. */
 const HEAP_DEPTH = 3;
+/** A sample whose boxes lie this deep leaves few gaps. */
+const SAMPLE_DEPTH = 9;
 /** With more crossings than this for each vertex, paths are worth taking apart. */
 const TANGLE_CROSSINGS = 8;
 
@@ -64,9 +68,14 @@ function jointBox(group: readonly Placed[]): Envelope {
   return group.reduce((all, { box }) => mergeEnvelopes(all, box), emptyEnvelope());
 }
 
-function isHeap(group: readonly Placed[]): boolean {
+/** How many times over the boxes cover their joint box. */
+function depthOf(group: readonly Placed[]): number {
   const area = (box: Envelope): number => (box.maxX - box.minX) * (box.maxY - box.minY);
-  return group.reduce((covered, { box }) => covered + area(box), 0) > HEAP_DEPTH * area(jointBox(group));
+  return group.reduce((covered, { box }) => covered + area(box), 0) / area(jointBox(group));
+}
+
+function isHeap(group: readonly Placed[]): boolean {
+  return depthOf(group) > HEAP_DEPTH;
 }
 
 /** The entries of the pairs of segments that meet, unless there are more crossings for each vertex than given. */
@@ -92,7 +101,19 @@ class Union {
     if (pieces.length <= SMALL_GROUP) return this.ofFew(pieces);
     const group = pieces.map(placed);
     // The boxes of rings round each other make a heap too, but their edges seldom cross.
-    return (isHeap(group) && this.atOnce(group, 1 / 16)) || this.ofGroup(group);
+    return this.bySample(group) ?? ((isHeap(group) && this.atOnce(group, 1 / 16)) || this.ofGroup(group));
+  }
+
+  /** Undefined unless the heap is deep, and a sample of it covers at least half of the rest. */
+  private bySample(group: readonly Placed[]): Polygon[] | undefined {
+    const stride = Math.floor(depthOf(group) / SAMPLE_DEPTH);
+    if (!(stride >= 3) || this.mayGiveUp) return undefined;
+    const sample = this.ofGroup(group.filter((_, i) => i % stride === 0));
+    const isCovered = shelterOf(sample);
+    const others = group.filter((_, i) => i % stride !== 0);
+    const exposed = others.filter(({ rings }) => !isCovered(rings));
+    if (2 * exposed.length > others.length) return undefined;
+    return this.merge(sample, this.ofGroup(exposed));
   }
 
   private ofFew(pieces: readonly Rings[]): Polygon[] {
@@ -119,8 +140,11 @@ class Union {
       group.sort((p, q) => p.box.minX + p.box.maxX - (q.box.minX + q.box.maxX));
     else group.sort((p, q) => p.box.minY + p.box.maxY - (q.box.minY + q.box.maxY));
     const middle = group.length >> 1;
-    const halves = this.ofGroup(group.slice(0, middle)).concat(this.ofGroup(group.slice(middle)));
-    return this.fill(this.pathsOf(halves.map(({ rings }) => rings)));
+    return this.merge(this.ofGroup(group.slice(0, middle)), this.ofGroup(group.slice(middle)));
+  }
+
+  private merge(first: Polygon[], second: Polygon[]): Polygon[] {
+    return this.fill(this.pathsOf(first.concat(second).map(({ rings }) => rings)));
   }
 
   private pathsOf(pieces: readonly Rings[]): WeightedPaths {
