@@ -6,6 +6,7 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { showLoaded } from './canvas/navigation.ts';
 import { loadMonaco } from './editor/text-editor.tsx';
+import { loadWorld } from './map/world.ts';
 import type { Feature } from './shell/feature.ts';
 import { listenForKeys } from './shell/keyboard.ts';
 import { installFeatures, startFeatures } from './shell/registry.ts';
@@ -36,4 +37,5 @@ void startFeatures().then(async () => {
   await loadMonaco();
   prepareWorker('open', true);
   prepareWorker('layer-check');
+  void loadWorld();
 });

@@ -1,11 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { World } from '../canvas/paint-world.ts';
 import { useScene } from '../canvas/scene.ts';
-import { workerTasks } from '../workers/pool.ts';
 import { Trouble } from './trouble.tsx';
-
-const tasks = workerTasks<typeof import('./world.tasks.ts')>('world');
-let loading: Promise<World> | undefined;
+import { loadWorld } from './world.ts';
 
 /** Has the canvas paint the bundled land and borders. They need neither the network nor WebGL. */
 export function OfflineMap({ onRetry }: { onRetry(): void }): ReactNode {
@@ -13,13 +9,9 @@ export function OfflineMap({ onRetry }: { onRetry(): void }): ReactNode {
   const shown = useScene((scene) => scene.world !== undefined);
   useEffect(() => {
     let wanted = true;
-    loading ??= tasks.readWorld(undefined);
-    loading.then(
+    loadWorld().then(
       (world) => wanted && useScene.setState({ world }),
-      () => {
-        loading = undefined;
-        setFailed(true);
-      },
+      () => setFailed(true),
     );
     return () => {
       wanted = false;

@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
+import { withOthers } from './gathering.ts';
 import type { TaskOptions } from './pool.ts';
 import { describeFailure, type Failure, isCancellation, type Progress } from './task.ts';
 
@@ -49,7 +50,11 @@ export function live<Input, Output>(call: TaskCall<Input, Output>): Live<Input, 
     const onProgress = (progress: Progress): void => store.setState({ progress });
     let answer: Answer<Input, Output>;
     try {
-      answer = { input, status: 'done', value: await call(input, { signal: controller.signal, onProgress }) };
+      answer = {
+        input,
+        status: 'done',
+        value: await withOthers(call(input, { signal: controller.signal, onProgress })),
+      };
     } catch (error) {
       answer = isCancellation(error)
         ? { input, status: 'cancelled' }
