@@ -14,6 +14,7 @@ import { letter, type OperandName } from '../state/work.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { Badge, Notice, Spinner, SubjectMark } from '../ui/notice.tsx';
+import { useDimming } from '../ui/use-dimming.ts';
 import { counted, rounded } from '../ui/wording.ts';
 import { OperandText } from './operand-text.tsx';
 import './editor.css';
@@ -27,11 +28,12 @@ const FORMATS = [
 function Verdict({ name }: { name: OperandName }): ReactNode {
   const { inspection, geometry, current } = useFindings(name);
   const unreadable = useWork((work) => work[name].typed?.status === 'unreadable');
+  const dimming = useDimming(!current);
   if (unreadable) return <span className="grow soft">Unreadable</span>;
   if (!inspection || !geometry) return <span className="grow row faint">{current ? 'Empty' : <Spinner />}</span>;
   const { problems, truncated, vertices } = inspection;
   return (
-    <div className={`grow row ${current ? '' : 'outdated'}`}>
+    <div className={`grow row ${dimming}`}>
       <span className="grow truncate">
         <strong>
           {geometry.type}
@@ -55,13 +57,14 @@ function Verdict({ name }: { name: OperandName }): ReactNode {
 
 function Measures({ name }: { name: OperandName }): ReactNode {
   const { inspection, geometry, current } = useFindings(name);
+  const dimming = useDimming(!current);
   if (!inspection || !geometry) return null;
   const { area, length } = inspection;
   const measure =
     dimension(geometry) === 2 ? `Area ${rounded(area, 6)}` : length !== 0 && `Length ${rounded(length, 6)}`;
   const text = [geometry.srid !== undefined && `SRID ${geometry.srid}`, measure].filter(Boolean).join(' · ');
   return (
-    <span className={`faint truncate ${current ? '' : 'outdated'}`} title={`Area ${area}\nLength ${length}`}>
+    <span className={`faint truncate ${dimming}`} title={`Area ${area}\nLength ${length}`}>
       {text}
     </span>
   );

@@ -11,6 +11,7 @@ import { describeSites } from '../../state/site-names.ts';
 import { letter, type OperandName } from '../../state/work.ts';
 import { Button } from '../../ui/button.tsx';
 import { Empty, Notice, SubjectMark } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { surroundings } from '../problems/choosing.ts';
 import { paintMarkers } from '../problems/markers.ts';
@@ -96,8 +97,9 @@ export function AdvicePanel(): ReactNode {
   const current = a.current && b.current;
   const failed = [a, b].find(({ failure }) => failure !== undefined);
 
+  const dimming = useDimming(!current && all.length > 0);
   return (
-    <div className={`advice ${current || all.length === 0 ? '' : 'outdated'}`} aria-busy={!current}>
+    <div className={`advice ${dimming}`} aria-busy={!current}>
       {failed && (
         <Notice
           tone="error"

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { CaseTest } from '../../../cases/model.ts';
 import { type Preview, usePreviews, useScene } from '../../canvas/scene.ts';
 import { Button } from '../../ui/button.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import type { Examined } from './cases.tasks.ts';
 import { ComparisonTable, DifferenceOnCanvas } from './comparison.tsx';
 import { editCase } from './edits.ts';
@@ -36,8 +37,9 @@ export function TestReport({ caseIndex, testIndex, examined, error, pending, sho
     editCase(label, caseIndex, (testCase) => ({ ...testCase, tests: edit(testCase.tests) }));
   const accept = (text: string): void =>
     editTests('Accept a result', (tests) => tests.with(testIndex, { ...tests[testIndex], expected: text }));
+  const dimming = useDimming(pending);
   return (
-    <div className={`test-report stack ${pending ? 'outdated' : ''}`}>
+    <div className={`test-report stack ${dimming}`}>
       <p className={failure ? 'case-failure' : 'soft'}>
         {failure ?? (examined ? 'The result is the expected one.' : 'Running…')}
       </p>

@@ -14,6 +14,7 @@ import { Badge, type BadgeTone, Empty } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Figures } from '../../ui/section.tsx';
 import { Unfinished } from '../../ui/unfinished.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { counted, rounded } from '../../ui/wording.ts';
@@ -124,6 +125,8 @@ export function ComparePanel(): ReactNode {
   const pair = useMemo(() => a && b && { a, b }, [a, b]);
   const { answer, pending, since, cancel, retry } = useTask(tasks.compare, pair);
   const lasting = useLasting(pending && since);
+  const busy = pending || reading;
+  const dimming = useDimming(busy && !lasting);
   if (!pair) {
     return (
       <Empty icon={Diff} title="Put one version in A and the other in B">
@@ -131,9 +134,8 @@ export function ComparePanel(): ReactNode {
       </Empty>
     );
   }
-  const busy = pending || reading;
   return (
-    <div className={`compare ${busy && !lasting ? 'outdated' : ''}`} aria-busy={busy}>
+    <div className={`compare ${dimming}`} aria-busy={busy}>
       {lasting ? (
         <Busy title="Comparing" since={since} onCancel={cancel} />
       ) : answer?.status === 'done' ? (

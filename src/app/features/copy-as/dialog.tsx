@@ -10,6 +10,7 @@ import { copyText } from '../../ui/clipboard.ts';
 import { Segmented } from '../../ui/controls.tsx';
 import { closeDialog, Dialog, showDialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import { shareLink } from '../keep/share.ts';
@@ -47,6 +48,7 @@ function CopyAsDialog({ job, extras }: { job: Job; extras: ReportExtras }): Reac
       Copy
     </Button>
   );
+  const dimming = useDimming(pending);
   return (
     <Dialog
       title="Copy as"
@@ -66,7 +68,7 @@ function CopyAsDialog({ job, extras }: { job: Job; extras: ReportExtras }): Reac
         )}
       </div>
       <textarea
-        className={`copy-as-text mono ${pending ? 'outdated' : ''}`}
+        className={`copy-as-text mono ${dimming}`}
         aria-label="Text to copy"
         aria-busy={pending}
         readOnly

@@ -12,6 +12,7 @@ import { closeDialog, Dialog, showDialog } from '../../ui/dialog.tsx';
 import { download } from '../../ui/download.ts';
 import { Notice, Spinner } from '../../ui/notice.tsx';
 import { withProgress } from '../../ui/toast.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import { resultGeometry } from '../operation/outcome.ts';
@@ -92,6 +93,7 @@ function ExportDialog({ targets, first }: { targets: readonly Target[]; first: s
       </Button>
     </>
   );
+  const dimming = useDimming(pending);
   return (
     <Dialog title="Export" width={540} footer={footer}>
       <Field label="What">
@@ -126,7 +128,7 @@ function ExportDialog({ targets, first }: { targets: readonly Target[]; first: s
           Reproject to longitude and latitude (WGS 84)
         </Checkbox>
       )}
-      <div className={`stack export-plan ${pending ? 'outdated' : ''}`} aria-busy={pending}>
+      <div className={`stack export-plan ${dimming}`} aria-busy={pending}>
         {!answer && <Spinner />}
         {answer?.status === 'failed' && <Notice tone="error">{answer.failure.message}</Notice>}
         {plan?.losses.length === 0 && <Notice tone="success">Nothing is lost in this format.</Notice>}

@@ -6,6 +6,7 @@ import { useWork } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Checkbox, TextInput } from '../../ui/controls.tsx';
 import { Badge, Empty } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { counted } from '../../ui/wording.ts';
 import { chooseFeature } from './add.ts';
@@ -63,6 +64,7 @@ export function Table({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode
   const { rows, pending } = useRows(layer, columns, query);
   const total = layer.features.length;
   const count = rows?.length ?? total;
+  const dimming = useDimming(pending);
   return (
     <div className="table" aria-busy={pending}>
       <div className="row table-bar">
@@ -82,7 +84,7 @@ export function Table({ entry: { id, layer } }: { entry: WorkLayer }): ReactNode
         </span>
         <Slot name="table" props={{ id }} />
       </div>
-      <div className={`table-scroll ${pending ? 'outdated' : ''}`}>
+      <div className={`table-scroll ${dimming}`}>
         <div style={{ minWidth: columns.reduce((sum, { width }) => sum + width + 8, 36) }}>
           <div className="row table-head">
             {columns.map((column) => (

@@ -12,6 +12,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { Badge, Notice, SubjectMark } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Section } from '../../ui/section.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { isRefusal } from '../../workers/task.ts';
 import { adoptResult } from './actions.ts';
@@ -36,6 +37,7 @@ function InvalidInput({ name }: { name: OperandName }): ReactNode {
 
 function Answer({ current }: { current: boolean }): ReactNode {
   const { answer } = useOutcome();
+  const dimming = useDimming(!current);
   if (!answer) return null;
   if (answer.status !== 'done') {
     const again = (
@@ -52,7 +54,7 @@ function Answer({ current }: { current: boolean }): ReactNode {
     );
   }
   return (
-    <div className={`stack ${current ? '' : 'outdated'}`}>
+    <div className={`stack ${dimming}`}>
       <ResultView outcome={answer.value} />
       {answer.value.facts && (
         <div className="row">

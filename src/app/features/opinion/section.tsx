@@ -7,6 +7,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Section } from '../../ui/section.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { duration } from '../../ui/wording.ts';
 import { useTask } from '../../workers/live.ts';
@@ -95,6 +96,7 @@ export function OpinionSection(): ReactNode {
       onClick={() => useOpinion.setState({ wanted: false })}
     />
   );
+  const dimming = useDimming(pending);
   return (
     <Section title="Second opinion" actions={close} busy={pending}>
       {!job && <p className="faint">Choose an operation and give it its geometries.</p>}
@@ -106,7 +108,7 @@ export function OpinionSection(): ReactNode {
         </Notice>
       )}
       {opinion && (
-        <div className={`stack ${pending ? 'outdated' : ''}`}>
+        <div className={`stack ${dimming}`}>
           <Verdict opinion={opinion} onShrink={shrink} />
           <Details opinion={opinion} current={!pending} />
         </div>

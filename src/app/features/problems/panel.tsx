@@ -8,6 +8,7 @@ import { describeSites } from '../../state/site-names.ts';
 import { useWork } from '../../state/store.ts';
 import { Checkbox } from '../../ui/controls.tsx';
 import { Empty, SubjectMark } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
 import { chosenProblem, goToProblem } from './choosing.ts';
 import { EXPLANATIONS } from './explanations.ts';
@@ -84,8 +85,9 @@ export function ProblemsPanel(): ReactNode {
   const shown = entryAt(shownIndex);
   const current = a.current && b.current;
 
+  const dimming = useDimming(!current && count > 0);
   return (
-    <div className={`problems ${current || count === 0 ? '' : 'outdated'}`} aria-busy={!current}>
+    <div className={`problems ${dimming}`} aria-busy={!current}>
       <div className="problems-list">
         <VirtualList
           label="Problems"

@@ -7,6 +7,7 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Section } from '../../ui/section.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { useTask } from '../../workers/live.ts';
@@ -45,7 +46,7 @@ export function RelationSection({ a, b, reading }: Pair & { reading: boolean }):
   const invalid = [useFindings('a'), useFindings('b')].some(({ inspection }) => inspection?.problems.length);
   const relation = answer?.status === 'done' ? answer.value : undefined;
   const behind = pending || reading || pair !== latest;
-  const outdated = behind ? 'outdated' : '';
+  const outdated = useDimming(behind);
   const again = (
     <Button small onClick={retry}>
       Run again

@@ -10,6 +10,7 @@ import { Checkbox } from '../../ui/controls.tsx';
 import { Notice, SubjectMark } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { Figures, Section } from '../../ui/section.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { rounded } from '../../ui/wording.ts';
 import { useTask } from '../../workers/live.ts';
@@ -78,6 +79,7 @@ export function RepairSection({ name, geometry }: { name: OperandName; geometry:
     close();
   };
 
+  const dimming = useDimming(pending);
   return (
     <Section
       title="Repair"
@@ -88,7 +90,7 @@ export function RepairSection({ name, geometry }: { name: OperandName; geometry:
       {slow && <Busy title="Trying each method" since={since} onCancel={close} />}
       {answer?.status === 'failed' && <Notice tone="error">{answer.failure.message}</Notice>}
       {found && chosen && (
-        <div className={`stack ${pending ? 'outdated' : ''}`}>
+        <div className={`stack ${dimming}`}>
           <fieldset className="repair-methods" aria-label="Method">
             {found.proposals.map((proposal) => (
               <button

@@ -8,6 +8,7 @@ import { Field, Segmented, TextInput } from '../../ui/controls.tsx';
 import { Dialog, showDialog } from '../../ui/dialog.tsx';
 import { download } from '../../ui/download.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import './rules.css';
@@ -48,6 +49,7 @@ function SchemaDialog({ rules }: { rules: Rules }): ReactNode {
       </Button>
     </>
   );
+  const dimming = useDimming(pending);
   return (
     <Dialog
       title="Export the rules"
@@ -68,7 +70,7 @@ function SchemaDialog({ rules }: { rules: Rules }): ReactNode {
         <Notice tone="error">{answer.failure.message}</Notice>
       ) : (
         <textarea
-          className={`input mono schema-text ${pending ? 'outdated' : ''}`}
+          className={`input mono schema-text ${dimming}`}
           aria-label="Schema"
           readOnly
           value={text && text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}\n…` : (text ?? '')}

@@ -7,6 +7,7 @@ import { usableGeometry } from '../../state/work.ts';
 import { Button } from '../../ui/button.tsx';
 import { Field, Segmented } from '../../ui/controls.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { useDimming } from '../../ui/use-dimming.ts';
 import { useTask } from '../../workers/live.ts';
 import { descriptionOf, operationTasks } from '../operation/catalogue.ts';
 import { operationOf } from '../operation/chain.ts';
@@ -44,8 +45,9 @@ function ResultSoFar({ steps, index }: Props): ReactNode {
       [result, pending],
     ),
   );
+  const dimming = useDimming(pending);
   return (
-    <div className={`stack ${pending ? 'outdated' : ''}`} aria-busy={pending}>
+    <div className={`stack ${dimming}`} aria-busy={pending}>
       {answer?.status === 'failed' && <Notice tone="error">{answer.failure.message}</Notice>}
       {answer?.status === 'done' && <ResultView outcome={answer.value} />}
     </div>
