@@ -14,7 +14,7 @@ import { dropOnce, longestWhileOperating, panAndZoom } from './workbench/world.t
 
 type Report = (what: string, measured: number | undefined, target: number, note?: string) => void;
 
-const DROPS = 3;
+const PAGES = 3;
 
 /** The countries again and again, until they have that many vertices. */
 function repeated(places: readonly Place[], vertices: number): Place[] {
@@ -41,9 +41,9 @@ const MEASURES: Record<string, (report: Report, folder: string) => Promise<void>
   async drop(report, folder) {
     const paths = await writeShapefile(folder, 'countries', rawCountries());
     const drops = [];
-    for (let round = 0; round < DROPS; round++) drops.push(await dropOnce(paths));
+    for (let round = 0; round < PAGES; round++) drops.push(await dropOnce(paths));
     const [ms, longest] = [drops.map((drop) => drop.ms), drops.map((drop) => drop.longest)];
-    report('Drop all countries, ms', quantile(ms, 0.5), 1500, `median of ${DROPS} fresh pages`);
+    report('Drop all countries, ms', quantile(ms, 0.5), 1500, `median of ${PAGES} fresh pages`);
     report('Longest task while loading, ms', quantile(longest, 0.5), 100, '0 stands for under 50');
   },
   async frames(report, folder) {
@@ -61,7 +61,9 @@ const MEASURES: Record<string, (report: Report, folder: string) => Promise<void>
     );
   },
   async join(report, folder) {
-    report('Tag 88,000 points, ms', await joinTime(folder), 200, 'with 33 countries, on the page');
+    const times = [];
+    for (let round = 0; round < PAGES; round++) times.push(await joinTime(folder));
+    report('Tag 88,000 points, ms', quantile(times, 0.5), 200, `median of ${PAGES} fresh pages`);
   },
   async memory(report, folder) {
     const paths = await writeShapefile(folder, 'many', repeated(rawCountries(), 5e6));

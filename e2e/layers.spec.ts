@@ -145,3 +145,17 @@ test('rules are stated, checked and exported with A as the example', async ({ wo
   const { components } = JSON.parse(await workbench.clipboard());
   expect(components.schemas.GeometryInput.examples[0].coordinates[0][1]).toEqual([4, 4]);
 });
+
+test('both ends of a very long table can be reached', async ({ workbench, page }) => {
+  const count = 400_000;
+  await workbench.open();
+  await workbench.drop({ name: 'many.csv', bytes: `x,y\n${'500,7\n'.repeat(count - 1)}501,8\n` });
+  const rows = rowsOf(page);
+  await rows.first().getByRole('button').press('End', { timeout: 60_000 });
+  await expect(rows.last()).toHaveText(/^399999\s+Valid\s+Point/);
+  await expect(rows.last()).toBeInViewport({ ratio: 1 });
+  await expect(rows.last().getByRole('button')).toBeFocused();
+  await page.keyboard.press('Home');
+  await expect(rows.first()).toHaveText(/^0\s+Valid/);
+  await expect(rows.first()).toBeInViewport({ ratio: 1 });
+});

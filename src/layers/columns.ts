@@ -1,4 +1,4 @@
-import { distinctNames, type Field, type Layer, type Value } from '../formats/layer.ts';
+import { distinctNames, type Feature, type Field, type Layer, type Properties, type Value } from '../formats/layer.ts';
 import { listed } from '../formats/text/wording.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 
@@ -14,6 +14,14 @@ export function requireField({ name: layer, fields }: Pick<Layer, 'name' | 'fiel
 export function newFields(existing: readonly Field[], wanted: readonly Field[]): Field[] {
   const names = distinctNames([...existing, ...wanted].map(({ name }) => name)).slice(existing.length);
   return wanted.map(({ type }, i) => ({ name: names[i], type }));
+}
+
+/** The feature with more attributes. */
+export function withAttributes(feature: Feature, more: Properties): Feature {
+  const { properties } = feature;
+  // Assigning is several times as fast as spreading, but would take a field named __proto__ for the prototype.
+  const isPlain = !Object.hasOwn(properties, '__proto__') && !Object.hasOwn(more, '__proto__');
+  return { ...feature, properties: isPlain ? Object.assign({}, properties, more) : { ...properties, ...more } };
 }
 
 /** A layer made from another, in the same coordinate system. What was said about reading the other is left behind. */

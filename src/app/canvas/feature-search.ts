@@ -1,25 +1,35 @@
 import type { Feature } from '../../formats/layer.ts';
 import { type Envelope, emptyEnvelope, envelope } from '../../geometry/envelope.ts';
+import { inSlices } from '../ui/next-task.ts';
 import type { ShownLayer } from './scene.ts';
 import type { Pointer } from './tool.ts';
 import { lensOf } from './view.ts';
 
 const boxes = new WeakMap<readonly Feature[], Float64Array>();
 
+function noteBox(packed: Float64Array, { geometry }: Feature, i: number): void {
+  const { minX, minY, maxX, maxY } = geometry ? envelope(geometry) : emptyEnvelope();
+  packed[4 * i] = minX;
+  packed[4 * i + 1] = minY;
+  packed[4 * i + 2] = maxX;
+  packed[4 * i + 3] = maxY;
+}
+
 /** The least X, least Y, greatest X and greatest Y of each feature, worked out once. */
 function boxesOf(features: readonly Feature[]): Float64Array {
   const known = boxes.get(features);
   if (known) return known;
   const packed = new Float64Array(4 * features.length);
-  features.forEach(({ geometry }, i) => {
-    const { minX, minY, maxX, maxY } = geometry ? envelope(geometry) : emptyEnvelope();
-    packed[4 * i] = minX;
-    packed[4 * i + 1] = minY;
-    packed[4 * i + 2] = maxX;
-    packed[4 * i + 3] = maxY;
-  });
+  for (let i = 0; i < features.length; i++) noteBox(packed, features[i], i);
   boxes.set(features, packed);
   return packed;
+}
+
+/** Works them out ahead, without holding up the page. */
+export async function prepareBoxes(features: readonly Feature[]): Promise<void> {
+  const packed = new Float64Array(4 * features.length);
+  await inSlices(features.length, (i) => noteBox(packed, features[i], i));
+  boxes.set(features, packed);
 }
 
 /** The box round all features. */

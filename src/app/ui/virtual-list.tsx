@@ -1,6 +1,6 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from './button.tsx';
+import { useRowWindow } from './use-row-window.ts';
 import './list.css';
 
 interface VirtualListProps {
@@ -36,20 +36,13 @@ export function VirtualList({
 }: VirtualListProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [focusing, setFocusing] = useState<number>();
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    paddingStart: 4,
-    paddingEnd: 4,
-    overscan: count <= ALL_ROWS ? ALL_ROWS : 8,
-  });
+  const spare = count <= ALL_ROWS ? ALL_ROWS : 8;
+  const { height, firstInView, shown, scrollTo } = useRowWindow(scroller, { count, rowHeight, padding: 4, spare });
   useEffect(() => {
-    if (chosen !== undefined && chosen >= 0) virtualizer.scrollToIndex(chosen);
-  }, [chosen, virtualizer]);
+    if (chosen !== undefined && chosen >= 0) scrollTo(chosen);
+  }, [chosen]);
 
-  const rows = virtualizer.getVirtualItems();
-  const stop = rows.some((row) => row.index === chosen) ? chosen : (virtualizer.range?.startIndex ?? 0);
+  const stop = shown.some((row) => row.index === chosen) ? chosen : firstInView;
   const move = (event: KeyboardEvent, from: number): void => {
     const page = Math.floor((scroller.current?.clientHeight ?? 0) / rowHeight);
     const steps: Record<string, number> = {
@@ -63,7 +56,7 @@ export function VirtualList({
     if (!(event.key in steps)) return;
     event.preventDefault();
     const to = Math.min(Math.max(from + steps[event.key], 0), count - 1);
-    virtualizer.scrollToIndex(to);
+    scrollTo(to);
     setFocusing(to);
     onChoose(to);
   };
@@ -85,9 +78,9 @@ export function VirtualList({
 
   return (
     <div className="list" ref={scroller} onPointerLeave={() => onPoint?.(undefined)}>
-      <ul aria-label={label} style={{ height: virtualizer.getTotalSize() }}>
-        {rows.map(({ index, start }) => (
-          <li key={index} aria-posinset={index + 1} aria-setsize={count} style={{ top: start, height: rowHeight }}>
+      <ul aria-label={label} style={{ height }}>
+        {shown.map(({ index, top }) => (
+          <li key={index} aria-posinset={index + 1} aria-setsize={count} style={{ top, height: rowHeight }}>
             <button
               type="button"
               className="list-row"

@@ -1,7 +1,7 @@
 import type { Feature, Layer } from '../../formats/layer.ts';
 import { requireFinite, TopobenchError } from '../../geometry/errors.ts';
 import type { Geometry } from '../../geometry/types.ts';
-import { derivedLayer, newFields, requireField } from '../columns.ts';
+import { derivedLayer, newFields, requireField, withAttributes } from '../columns.ts';
 import { naming } from '../naming.ts';
 import { type AttributeCondition, attributeTest } from './attribute-condition.ts';
 import {
@@ -67,6 +67,6 @@ export function featuresNear(layer: Layer, geometry: Geometry, metres: number, o
     )
     .filter(({ gap }) => gap <= metres)
     .sort((p, q) => p.gap - q.gap)
-    .map(({ feature, gap }) => ({ ...feature, properties: { ...feature.properties, [field.name]: gap } }));
+    .map(({ feature, gap }) => withAttributes(feature, { [field.name]: gap }));
   return derivedLayer(layer, { features, fields: [...layer.fields, field] });
 }

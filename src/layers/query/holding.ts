@@ -5,7 +5,11 @@ import { requireFiniteVertices } from '../../geometry/operands.ts';
 import { isEmpty } from '../../geometry/traversal.ts';
 import type { Geometry } from '../../geometry/types.ts';
 import { naming } from '../naming.ts';
+import { forEachGroup, placesOf } from './point-groups.ts';
 import { PolygonIndex } from './polygon-index.ts';
+
+/** A group of points near more polygons than this looks for those of each point. */
+const FEW_POLYGONS = 12;
 
 export interface HoldingOptions {
   /** Count a feature that only reaches into a polygon. By default the polygon must cover all of it. */
@@ -22,17 +26,25 @@ export interface Holding {
   readonly shared: number;
 }
 
-function tally(count: number, polygons: Layer, holdersAt: (feature: number) => readonly number[]): Holding {
-  const first = new Int32Array(count).fill(-1);
-  const counts = new Uint32Array(polygons.features.length);
-  let shared = 0;
-  for (let i = 0; i < count; i++) {
-    const holders = holdersAt(i);
-    for (const polygon of holders) counts[polygon]++;
-    if (holders.length > 0) first[i] = holders[0];
-    if (holders.length > 1) shared++;
+class Tally {
+  readonly first: Int32Array;
+  readonly counts: Uint32Array;
+  shared = 0;
+
+  constructor(features: number, polygons: Layer) {
+    this.first = new Int32Array(features).fill(-1);
+    this.counts = new Uint32Array(polygons.features.length);
   }
-  return { first, counts, shared };
+
+  addOne(feature: number, polygon: number): void {
+    this.counts[polygon]++;
+    if (this.first[feature] < 0) this.first[feature] = polygon;
+  }
+
+  add(feature: number, holders: readonly number[]): void {
+    for (const polygon of holders) this.addOne(feature, polygon);
+    if (holders.length > 1) this.shared++;
+  }
 }
 
 function holdersOfPoint(x: number, y: number, index: PolygonIndex): number[] {
@@ -60,19 +72,39 @@ export function findHolding(layer: Layer, polygons: Layer, { partly = false }: H
       `${layer.name} has SRID ${layer.srid}, but ${polygons.name} has ${polygons.srid}. Reproject one of them first.`,
     );
   }
+  const xy = placesOf(layer);
+  if (xy) return findHoldingOfPoints(xy, polygons);
   const index = new PolygonIndex(polygons);
   const holdersIn = naming(layer, ({ geometry }) =>
     geometry && !isEmpty(geometry) ? holdersOf(geometry, index, partly) : [],
   );
-  return tally(layer.features.length, polygons, (i) => holdersIn(layer.features[i], i));
+  const tally = new Tally(layer.features.length, polygons);
+  for (const [i, feature] of layer.features.entries()) tally.add(i, holdersIn(feature, i));
+  return tally;
 }
 
 /** The same for points given as X and Y by turns. NaN stands for a row without a shape. */
 export function findHoldingOfPoints(xy: Float64Array, polygons: Layer): Holding {
   const index = new PolygonIndex(polygons);
-  return tally(xy.length / 2, polygons, (i) =>
-    Number.isNaN(xy[2 * i]) ? [] : holdersOfPoint(xy[2 * i], xy[2 * i + 1], index),
-  );
+  const tally = new Tally(xy.length / 2, polygons);
+  forEachGroup(xy, (points, { minX, minY, maxX, maxY }) => {
+    const nearAll = index.near(minX, minY, maxX, maxY);
+    for (let i = 0; i < points.length && nearAll.length > 0; i++) {
+      const x = xy[2 * points[i]];
+      const y = xy[2 * points[i] + 1];
+      const near = nearAll.length > FEW_POLYGONS ? index.near(x, y, x, y) : nearAll;
+      let reached = 0;
+      let last = -1;
+      for (let k = 0; k < near.length; k++) {
+        if (!index.shape(near[k]).intersectsXY(x, y)) continue;
+        reached++;
+        last = near[k];
+      }
+      if (reached === 1) tally.addOne(points[i], last);
+      else if (reached > 1) tally.add(points[i], holdersOfPoint(x, y, index));
+    }
+  });
+  return tally;
 }
 
 /** The holding of a whole layer, from those of its shares in order. */

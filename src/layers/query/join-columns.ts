@@ -1,6 +1,6 @@
 import { attributeOf, type Field, type Layer, type Properties } from '../../formats/layer.ts';
 import { counted } from '../../formats/text/wording.ts';
-import { derivedLayer, newFields, requireField } from '../columns.ts';
+import { derivedLayer, newFields, requireField, withAttributes } from '../columns.ts';
 import type { Holding, HoldingOptions } from './holding.ts';
 
 export interface JoinOptions extends HoldingOptions {
@@ -16,25 +16,20 @@ export interface CountOptions extends HoldingOptions {
 /** The layer with the attributes of the polygon that holds each feature. */
 export function withTags(layer: Layer, polygons: Layer, holding: Holding, options: JoinOptions): Layer {
   const { tags, ...joined } = joinedColumns(layer, polygons, holding, options);
-  const features = layer.features.map((feature, i) => ({
-    ...feature,
-    properties: { ...feature.properties, ...tags(i) },
-  }));
+  const features = layer.features.map((feature, i) => withAttributes(feature, tags(i)));
   return derivedLayer(layer, { ...joined, features });
 }
 
 /** The polygons with a column for how many features each holds. */
 export function withCounts(polygons: Layer, holding: Holding, options: CountOptions): Layer {
   const [field] = newFields(polygons.fields, [{ name: options.field ?? 'count', type: 'integer' }]);
-  const features = polygons.features.map((feature, i) => ({
-    ...feature,
-    properties: { ...feature.properties, [field.name]: holding.counts[i] },
-  }));
+  const features = polygons.features.map((feature, i) => withAttributes(feature, { [field.name]: holding.counts[i] }));
   const notes = notesOn(holding, 'and counted in each');
   return derivedLayer(polygons, { features, fields: [...polygons.fields, field], notes });
 }
 
-function joinedColumns(
+/** The fields and notes of that layer, and what each feature gains. */
+export function joinedColumns(
   layer: Layer,
   polygons: Layer,
   holding: Holding,

@@ -44,6 +44,35 @@ it('agrees with testing every point against every polygon', () => {
   expect(column(joined, 'polygon').map((index) => index ?? -1)).toEqual(expected);
 });
 
+it('gives points the same polygons whether or not a line is among them', () => {
+  const tiles = layerFrom(
+    'tiles',
+    Array.from({ length: 400 }, (_, i) => [box(i % 20, i >> 4, (i % 20) + 1.5, (i >> 4) + 1), { i }]),
+  );
+  const shapes = new Shapes(2);
+  const line = things.features[3];
+  for (const [width, height] of [
+    [48, 60],
+    [0, 60],
+    [0, 0],
+  ]) {
+    const points = shapes.some(900, 900, () =>
+      featureOf(point([shapes.whole(0, width) / 2, shapes.whole(0, height) / 2])),
+    );
+    const rows = [featureOf(null), ...points];
+    const mixed = column(spatialJoin(layerOf([...rows, line]), tiles), 'i');
+    expect(column(spatialJoin(layerOf(rows), tiles), 'i')).toEqual(mixed.slice(0, -1));
+  }
+});
+
+it('keeps a field named __proto__ as a field', () => {
+  const odd = layerFrom('odd', [[box(0, 0, 5, 5), JSON.parse('{"__proto__": "kept"}')]]);
+  expect(Object.entries(spatialJoin(things, odd).features[0].properties)).toEqual([
+    ['name', 'a'],
+    ['__proto__', 'kept'],
+  ]);
+});
+
 it('refuses layers in different systems, and one without polygons', () => {
   expect(() => spatialJoin({ ...things, srid: 4326 }, { ...zones, srid: 3857 })).toThrow('Reproject');
   expect(() => spatialJoin(zones, things)).toThrow('There is no polygon in things.');

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Layer } from '../../../formats/layer.ts';
-import { boxOfFeatures } from '../../canvas/feature-search.ts';
+import { prepareBoxes } from '../../canvas/feature-search.ts';
 import { fitGeometry, layerExtent, showLoaded } from '../../canvas/navigation.ts';
 import { showTab } from '../../shell/layout.ts';
 import { withFeature, workLayer } from '../../state/actions.ts';
@@ -26,8 +26,7 @@ export function useListedEntry(): WorkLayer | undefined {
 
 /** Adds layers and goes to them. The first invalid feature, or the only feature, becomes A. */
 export async function addLayers(label: string, layers: readonly Layer[]): Promise<void> {
-  // The boxes are kept. Working them out in a task of its own lets the page answer in between.
-  for (const { features } of layers) boxOfFeatures(features);
+  for (const { features } of layers) await prepareBoxes(features);
   await nextTask();
   const added = layers.map(workLayer);
   change(label, (work) => ({ ...work, layers: [...work.layers, ...added] }));

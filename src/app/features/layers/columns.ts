@@ -20,7 +20,7 @@ const SAMPLED_ROWS = 100;
 /** The feature's number, its validity and its type, and then its attributes. */
 export function columnsOf({ features, fields }: Layer, check: LayerCheck | undefined): Column[] {
   const step = Math.ceil(features.length / SAMPLED_ROWS);
-  const sample = features.filter((_, index) => index % step === 0);
+  const sample = Array.from({ length: Math.ceil(features.length / step) }, (_, i) => features[i * step]);
   return [
     {
       key: 'number',

@@ -1,13 +1,12 @@
 import { useEffect, useState } from 'react';
 import type { Layer } from '../../../formats/layer.ts';
 import { valueText } from '../../../layers/columns.ts';
+import { inSlices } from '../../ui/next-task.ts';
 import { toastError } from '../../ui/toast.tsx';
 import { workerTasks } from '../../workers/pool.ts';
 import { type Column, VALIDITY } from './columns.ts';
 
 const tasks = workerTasks<typeof import('./table.tasks.ts')>('table');
-/** A search gives the page a turn after this many milliseconds. */
-const SLICE = 15;
 
 export interface Sorting {
   readonly key: string;
@@ -30,13 +29,8 @@ async function findRows(
   const problems = columns.find(({ key }) => key === VALIDITY);
   const searched = columns.filter(({ key }) => key !== VALIDITY && key !== 'number');
   const rows: number[] = [];
-  for (let index = 0, since = performance.now(); index < count; index++) {
-    if (index % 256 === 0 && performance.now() - since > SLICE) {
-      await new Promise((resume) => setTimeout(resume));
-      signal.throwIfAborted();
-      since = performance.now();
-    }
-    if (query.onlyInvalid && !problems?.value(index)) continue;
+  const look = (index: number): void => {
+    if (query.onlyInvalid && !problems?.value(index)) return;
     const text =
       words.length === 0
         ? ''
@@ -45,7 +39,8 @@ async function findRows(
             .join('\n')
             .toLowerCase();
     if (words.every((word) => text.includes(word))) rows.push(index);
-  }
+  };
+  await inSlices(count, look, signal);
   const column = columns.find(({ key }) => key === query.sorting?.key);
   if (!column || !query.sorting) return rows;
   const order = await tasks.order({ values: rows.map(column.value), descending: query.sorting.descending }, { signal });

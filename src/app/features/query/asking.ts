@@ -1,12 +1,18 @@
-import type { Layer } from '../../../formats/layer.ts';
+import type { Feature, Layer } from '../../../formats/layer.ts';
 import type { Geometry } from '../../../geometry/types.ts';
-import { derivedLayer } from '../../../layers/columns.ts';
+import { derivedLayer, withAttributes } from '../../../layers/columns.ts';
 import type { Condition } from '../../../layers/query/filter.ts';
 import { type Holding, joinHoldings } from '../../../layers/query/holding.ts';
-import { type TaskOptions, workerTasks } from '../../workers/pool.ts';
+import { type JoinOptions, joinedColumns } from '../../../layers/query/join-columns.ts';
+import { placesOf } from '../../../layers/query/point-groups.ts';
+import { inSlices } from '../../ui/next-task.ts';
+import { CORES, type TaskOptions, workerTasks } from '../../workers/pool.ts';
 import { spreadLayer } from '../../workers/spread.ts';
 
 // The questions that are asked of each feature alone, spread over the machine's cores.
+
+/** Each worker indexes the polygons anew, which pays only for so many points. */
+const LEAST_POINTS = 100_000;
 
 export const queryTasks = workerTasks<typeof import('./query.tasks.ts')>('query');
 
@@ -50,8 +56,16 @@ export async function holdOnCores(
   partly: boolean,
   options: TaskOptions,
 ): Promise<Holding> {
+  // Bare numbers reach a worker far sooner than features would.
   const xy = placesOf(layer);
-  if (xy) return queryTasks.holdPoints({ xy, polygons }, options);
+  if (xy) {
+    const length = Math.min(CORES, Math.max(1, Math.floor(layer.features.length / LEAST_POINTS)));
+    const size = 2 * Math.ceil(layer.features.length / length);
+    const shares = Array.from({ length }, (_, i) => xy.slice(i * size, (i + 1) * size));
+    return joinHoldings(
+      await Promise.all(shares.map((share) => queryTasks.holdPoints({ xy: share, polygons }, options))),
+    );
+  }
   return joinHoldings(
     await spreadLayer(layer, (share, own) => queryTasks.hold({ layer: share, polygons, partly }, own), {
       ...options,
@@ -60,16 +74,15 @@ export async function holdOnCores(
   );
 }
 
-/** The X and Y of a layer that has only points. They reach a worker far sooner than its features would. */
-function placesOf({ features }: Layer): Float64Array | undefined {
-  const xy = new Float64Array(2 * features.length).fill(Number.NaN);
-  for (let i = 0; i < features.length; i++) {
-    const { geometry } = features[i];
-    if (!geometry) continue;
-    const values = geometry.type === 'Point' ? geometry.coordinates.values : undefined;
-    if (!values || !Number.isFinite(values[0] + values[1])) return undefined;
-    xy[2 * i] = values[0];
-    xy[2 * i + 1] = values[1];
-  }
-  return xy;
+/** The tagged layer is made on the page, so that it shares its geometries with the plain one. */
+export async function tagInSlices(
+  layer: Layer,
+  polygons: Layer,
+  holding: Holding,
+  { signal, ...options }: JoinOptions & TaskOptions,
+): Promise<Layer> {
+  const { tags, ...joined } = joinedColumns(layer, polygons, holding, options);
+  const features: Feature[] = [];
+  await inSlices(layer.features.length, (i) => features.push(withAttributes(layer.features[i], tags(i))), signal);
+  return derivedLayer(layer, { ...joined, features });
 }

@@ -1,10 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { dimension } from '../../../geometry/traversal.ts';
-import { withCounts, withTags } from '../../../layers/query/join-columns.ts';
+import { withCounts } from '../../../layers/query/join-columns.ts';
 import { getWork } from '../../state/store.ts';
 import type { WorkLayer } from '../../state/work.ts';
 import { Checkbox, Field, Segmented, Select } from '../../ui/controls.tsx';
-import { holdOnCores } from './asking.ts';
+import { holdOnCores, queryTasks, tagInSlices } from './asking.ts';
 import { QueryDialog } from './query-dialog.tsx';
 import { requireSameSystem } from './reference.tsx';
 
@@ -30,6 +30,7 @@ export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
   const [result, setResult] = useState('tag');
   const [field, setField] = useState('');
   const [partly, setPartly] = useState(false);
+  useEffect(() => void queryTasks.rehearseJoin(undefined).catch(() => {}), []);
   const [layer, polygons] = [roles.features.layer, roles.polygons.layer];
   const count = result === 'count';
   const choice = (role: keyof typeof roles, label: string): ReactNode => (
@@ -57,7 +58,7 @@ export function JoinDialog({ entry }: { entry: WorkLayer }): ReactNode {
         const holding = await holdOnCores(layer, polygons, partly, options);
         return count
           ? withCounts(polygons, holding, {})
-          : withTags(layer, polygons, holding, { fields: field === '' ? undefined : [field] });
+          : tagInSlices(layer, polygons, holding, { ...options, fields: field === '' ? undefined : [field] });
       }}
     >
       {choice('features', 'Features')}

@@ -1,4 +1,5 @@
-import type { Layer } from '../../../formats/layer.ts';
+import { star } from '../../../algorithms/generate/shapes.ts';
+import { featureOf, type Layer, layerOf } from '../../../formats/layer.ts';
 import type { Geometry } from '../../../geometry/types.ts';
 import { dissolveLayer } from '../../../layers/coverage/dissolve.ts';
 import { simplifyCoverage } from '../../../layers/coverage/simplify.ts';
@@ -47,6 +48,13 @@ export function hold({ layer, polygons, ...options }: { layer: Layer; polygons: 
 
 export function holdPoints({ xy, polygons }: { xy: Float64Array; polygons: Layer }): Holding {
   return findHoldingOfPoints(xy, polygons);
+}
+
+/** Joins made-up points while the user fills in the form. A first join spends two thirds of its time on being compiled. */
+export function rehearseJoin(): void {
+  const polygons = layerOf([100, 300, 500].map((arms) => featureOf(star(arms, { jitter: 0.5 }))));
+  const xy = Float64Array.from({ length: 20_000 }, (_, i) => 50 + 60 * Math.sin(i * i));
+  for (let round = 0; round < 3; round++) findHoldingOfPoints(xy, polygons);
 }
 
 export function dissolve({ layer, field }: { layer: Layer; field?: string }): Layer {

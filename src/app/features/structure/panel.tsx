@@ -1,6 +1,5 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: a tree grid is a table that takes the keyboard
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the table takes the keys for its rows
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, ListTree } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useId, useMemo, useRef } from 'react';
 import { useScene } from '../../canvas/scene.ts';
@@ -8,6 +7,7 @@ import { type Highlight, hover, select, usePointing } from '../../state/pointing
 import { useWork } from '../../state/store.ts';
 import { usableGeometry } from '../../state/work.ts';
 import { Empty } from '../../ui/notice.tsx';
+import { useRowWindow } from '../../ui/use-row-window.ts';
 import { Cells, COLUMNS } from './cells.tsx';
 import { hasChildren, type Row, rootRow, type Sorting, trailTo, visibleRows } from './rows.ts';
 import { bringIntoView, highlightOf, isOpen, setOpen, sortBy, useTree, zoomTo } from './tree-state.ts';
@@ -53,13 +53,12 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
   const pointedKey = usePointing(({ hovered }) => trailOf(roots, hovered, isOpen).at(-1));
   const scroller = useRef<HTMLTableElement>(null);
   const id = useId();
-  const virtualizer = useVirtualizer({
+  const { height, shown, scrollTo } = useRowWindow(scroller, {
     count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 10,
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    rowHeight: ROW_HEIGHT,
+    padding: 0,
+    spare: 10,
+    head: ROW_HEIGHT,
   });
   const at = rows.findIndex(({ key }) => key === cursor);
   const chosen = roots.some(({ geometry }) => geometry === selected?.geometry) ? at : -1;
@@ -72,7 +71,7 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
   }, [roots, selected]);
   // Opening and sorting shift the row too, but only a move of the cursor scrolls.
   useEffect(() => {
-    if (at >= 0) virtualizer.scrollToIndex(at);
+    if (at >= 0) scrollTo(at);
   }, [cursor]);
   useEffect(() => () => hover(undefined), []);
 
@@ -106,7 +105,6 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
     else choose(row);
   };
 
-  const items = virtualizer.getVirtualItems();
   return (
     <table
       ref={scroller}
@@ -114,7 +112,7 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
       role="treegrid"
       aria-label="Structure"
       aria-rowcount={rows.length + 1}
-      aria-activedescendant={items.some(({ index }) => index === at) ? `${id}-${at}` : undefined}
+      aria-activedescendant={shown.some(({ index }) => index === at) ? `${id}-${at}` : undefined}
       tabIndex={0}
       onKeyDown={onKey}
     >
@@ -126,14 +124,14 @@ function Tree({ roots }: { roots: readonly Row[] }): ReactNode {
           ))}
         </tr>
       </thead>
-      <tbody style={{ height: virtualizer.getTotalSize() }} onPointerLeave={() => hover(undefined)}>
-        {items.map(({ index }) => {
+      <tbody style={{ height }} onPointerLeave={() => hover(undefined)}>
+        {shown.map(({ index, top }) => {
           const row = rows[index];
           return (
             <tr
               key={row.key}
               id={`${id}-${index}`}
-              style={{ top: index * ROW_HEIGHT }}
+              style={{ top }}
               aria-rowindex={index + 2}
               aria-level={row.depth + 1}
               aria-expanded={hasChildren(row) ? isOpen(row) : undefined}
