@@ -1,6 +1,7 @@
 import { sequenceLength } from '../../geometry/sequence.ts';
+import { pickVertices } from '../../geometry/sequence-builder.ts';
 import type { Sequence } from '../../geometry/types.ts';
-import { floats } from '../../kernel/memory.ts';
+import { floats, ints } from '../../kernel/memory.ts';
 import { unitFactor } from '../affine/unit-scale.ts';
 
 const RUN = 32;
@@ -8,6 +9,15 @@ const RUN = 32;
 const WORTH_SKIPPING = 8 * RUN;
 /** Far more than the rounding of a distance, as a share of the lengths that go into it. */
 const SLACK = 1e-12;
+
+interface Runs {
+  /** The vertices between runs, side by side for the processor's cache. */
+  readonly ends: Sequence;
+  /** For each run, a bound on how far its vertices are from the segment that joins its ends. */
+  readonly bulges: Float64Array;
+  /** The distances of the ends from the chord at hand. */
+  readonly gaps: Float64Array;
+}
 
 /**
  * Scans a stretch of a path for the vertex farthest from its chord. The path is cut into runs, and no vertex of a run
@@ -17,9 +27,7 @@ export class ChordScan {
   /** How many vertices have been looked at. */
   looks = 0;
   private readonly path: Sequence;
-  private bulges: Float64Array | undefined;
-  /** The distances of the runs' first vertices from the chord at hand. */
-  private gaps: Float64Array | undefined;
+  private runs: Runs | undefined;
 
   constructor(path: Sequence) {
     this.path = path;
@@ -40,17 +48,16 @@ export class ChordScan {
 
   private scanByRuns(from: number, to: number): void {
     const { path } = this;
-    if (!this.bulges) {
-      this.bulges = bulgesOf(path);
+    if (!this.runs) {
+      this.runs = runsOf(path);
       chord.start(path, from, to);
     }
-    this.gaps ??= floats(this.bulges.length + 1);
-    const { bulges, gaps } = this;
+    const { ends, bulges, gaps } = this.runs;
     const first = Math.floor(from / RUN) + 1;
     const last = Math.floor((to - 1) / RUN);
     let floor = 0;
     for (let run = first; run <= last; run++) {
-      gaps[run] = chord.distanceOf(path, run * RUN);
+      gaps[run] = chord.distanceOf(ends, run);
       floor = Math.max(floor, gaps[run]);
     }
     this.looks += last - first;
@@ -63,8 +70,7 @@ export class ChordScan {
   }
 }
 
-/** For each whole run, a bound on how far its vertices are from the segment that joins its ends. */
-function bulgesOf(path: Sequence): Float64Array {
+function runsOf(path: Sequence): Runs {
   const bulges = floats(Math.floor((sequenceLength(path) - 1) / RUN));
   for (let run = 0; run < bulges.length; run++) {
     chord.start(path, run * RUN, (run + 1) * RUN);
@@ -72,7 +78,11 @@ function bulgesOf(path: Sequence): Float64Array {
     const bulge = chord.distanceOf(path, chord.farthest);
     bulges[run] = bulge + SLACK * (bulge + chord.length());
   }
-  return bulges;
+  const ends = pickVertices(
+    path,
+    ints(bulges.length + 1).map((_, run) => run * RUN),
+  );
+  return { ends, bulges, gaps: floats(bulges.length + 1) };
 }
 
 /** A chord at about unit size, where squares neither overflow nor vanish, and the farthest vertex seen so far. */

@@ -1,12 +1,13 @@
 import { positionAt } from '../../geometry/vertices.ts';
-import { LineworkBuilder, vertexTotal } from '../../kernel/linework.ts';
-import { floats } from '../../kernel/memory.ts';
+import { LineworkBuilder, pathOf, vertexTotal } from '../../kernel/linework.ts';
+import { floats, ints } from '../../kernel/memory.ts';
 import { pairsWithin } from '../../kernel/segment-pairs.ts';
 import { SegmentTree } from '../../kernel/segment-tree.ts';
 import { OVERLAP } from '../../kernel/segments.ts';
 import { FacetTree } from '../distance/facet-tree.ts';
-import { Detour, standing } from './detour.ts';
-import type { Thinning } from './thinning.ts';
+import { facetDistance } from '../distance/facets.ts';
+import { type Detour, Detours, reachOf } from './detour.ts';
+import type { Shortcut, Thinning } from './thinning.ts';
 
 /**
  * Refines shortcuts until the thinned paths lie as the whole ones did. Saalfeld (1999) shows that it is enough that no
@@ -14,16 +15,14 @@ import type { Thinning } from './thinning.ts';
  * chords that lie on each other, and those are looked for afterwards.
  */
 export function resolveConflicts(thinnings: readonly Thinning[]): void {
-  const byPath = thinnings.map((thinning) => thinning.shortcuts.map((shortcut) => new Detour(thinning, shortcut)));
-  const all: Detour[] = [];
-  for (const detours of byPath) for (const detour of detours) all.push(detour);
-  if (all.length === 0) return;
-  const refiner = new Refiner(all);
-  for (const thinning of thinnings) refiner.announce(thinning, thinning.kept());
+  const count = thinnings.reduce((sum, { shortcuts }) => sum + shortcuts.length, 0);
+  if (count === 0) return;
+  const detours = new Detours();
+  const refiner = new Refiner(thinnings, count, detours);
+  for (const thinning of thinnings) refiner.show(thinning, thinning.kept());
   for (;;) {
     refiner.settle();
-    const detours = byPath.map(standing);
-    for (const [i, thinning] of thinnings.entries()) thinning.shortcuts = detours[i].map(({ shortcut }) => shortcut);
+    detours.apply();
     const overlapping = newlyOverlapping(thinnings, detours);
     if (overlapping.size === 0) return;
     for (const detour of overlapping) refiner.split(detour);
@@ -31,36 +30,40 @@ export function resolveConflicts(thinnings: readonly Thinning[]): void {
 }
 
 class Refiner {
-  private readonly detours: readonly Detour[];
+  private readonly detours: Detours;
+  /** The first shortcuts, which are the facets of the tree, and the thinning of each. */
+  private readonly shortcuts: Shortcut[];
+  private readonly owners: Thinning[];
   private readonly tree: FacetTree;
   private readonly reach: Float64Array;
-  /** X and Y of the kept vertices that have not been shown to the detours yet. */
-  private readonly unseen: number[] = [];
+  /** The newly kept vertices that have not been shown to the detours yet. */
+  private readonly unseen: [thinning: Thinning, vertices: number[]][] = [];
   private readonly offers: [detour: Detour, x: number, y: number][] = [];
 
-  constructor(detours: readonly Detour[]) {
+  constructor(thinnings: readonly Thinning[], count: number, detours: Detours) {
     this.detours = detours;
-    const chords = floats(4 * detours.length);
-    const reach = floats(detours.length);
-    for (let i = 0; i < detours.length; i++) {
-      const { values, dimension } = detours[i].thinning.path;
-      const { from, to } = detours[i].shortcut;
-      chords[4 * i] = values[from * dimension];
-      chords[4 * i + 1] = values[from * dimension + 1];
-      chords[4 * i + 2] = values[to * dimension];
-      chords[4 * i + 3] = values[to * dimension + 1];
-      reach[i] = detours[i].reach;
+    this.shortcuts = new Array(count);
+    this.owners = new Array(count);
+    this.reach = floats(count);
+    const chords = floats(4 * count);
+    let i = 0;
+    for (const thinning of thinnings) {
+      const { values, dimension } = thinning.path;
+      for (const shortcut of thinning.shortcuts) {
+        chords[4 * i] = values[shortcut.from * dimension];
+        chords[4 * i + 1] = values[shortcut.from * dimension + 1];
+        chords[4 * i + 2] = values[shortcut.to * dimension];
+        chords[4 * i + 3] = values[shortcut.to * dimension + 1];
+        this.reach[i] = reachOf(thinning.path, shortcut);
+        this.shortcuts[i] = shortcut;
+        this.owners[i++] = thinning;
+      }
     }
-    this.reach = reach;
-    this.tree = new FacetTree(chords, reach);
-  }
-
-  announce({ path: { values, dimension } }: Thinning, vertices: readonly number[]): void {
-    for (const vertex of vertices) this.unseen.push(values[vertex * dimension], values[vertex * dimension + 1]);
+    this.tree = new FacetTree(chords, this.reach);
   }
 
   split(detour: Detour): void {
-    this.announce(detour.thinning, detour.split());
+    this.unseen.push([detour.thinning, this.detours.split(detour)]);
     // Its own ends were not in its way, but they may be in that of the finer ones.
     for (const end of [detour.shortcut.from, detour.shortcut.to]) {
       for (const finer of detour.finer ?? []) this.offer(finer, ...positionAt(detour.thinning.path, end));
@@ -70,12 +73,18 @@ class Refiner {
   }
 
   settle(): void {
-    const { unseen, tree, reach } = this;
-    const chords = tree.facets;
     this.answerOffers();
-    for (let at = 0; at < unseen.length; at += 2) {
-      const x = unseen[at];
-      const y = unseen[at + 1];
+    for (const [thinning, vertices] of this.unseen) this.show(thinning, vertices);
+    this.unseen.length = 0;
+  }
+
+  /** Shows kept vertices to the detours that they may be in the way of. */
+  show({ path: { values, dimension } }: Thinning, vertices: ArrayLike<number>): void {
+    const { tree, reach } = this;
+    const chords = tree.facets;
+    for (let at = 0; at < vertices.length; at++) {
+      const x = values[vertices[at] * dimension];
+      const y = values[vertices[at] * dimension + 1];
       const found: number[] = [];
       tree.reaching(x, y, found);
       for (const chord of found) {
@@ -88,11 +97,12 @@ class Refiner {
         const far = reach[chord];
         if ((+(ax > far) & +(bx > far)) | (+(ax < -far) & +(bx < -far))) continue;
         if ((+(ay > far) & +(by > far)) | (+(ay < -far) & +(by < -far))) continue;
-        if ((ax !== 0 || ay !== 0) && (bx !== 0 || by !== 0)) this.offer(this.detours[chord], x, y);
+        if ((ax === 0 && ay === 0) || (bx === 0 && by === 0)) continue;
+        if (facetDistance(chords, chord, x, y) > far) continue;
+        this.offers.push([this.detours.of(this.owners[chord], this.shortcuts[chord]), x, y]);
       }
       this.answerOffers();
     }
-    unseen.length = 0;
   }
 
   private offer(detour: Detour, x: number, y: number): void {
@@ -112,24 +122,31 @@ class Refiner {
 }
 
 /** The detours whose chords lie on another edge, unless their stretches did so too. */
-function newlyOverlapping(thinnings: readonly Thinning[], detours: readonly Detour[][]): Set<Detour> {
-  const thinned = new LineworkBuilder(0);
-  const detourOf: (Detour | undefined)[] = [];
-  for (const [i, thinning] of thinnings.entries()) {
-    const { values, dimension } = thinning.path;
-    let next = 0;
-    for (const vertex of thinning.kept()) {
+function newlyOverlapping(thinnings: readonly Thinning[], detours: Detours): Set<Detour> {
+  const kept = thinnings.map((thinning) => thinning.kept());
+  const thinned = new LineworkBuilder(kept.reduce((sum, { length }) => sum + length, 0));
+  /** For each segment, its place among its path's shortcuts plus one, or 0 for an edge of the whole path. */
+  const places = ints(thinned.xy.length / 2);
+  for (const [i, { path, shortcuts }] of thinnings.entries()) {
+    const { values, dimension } = path;
+    for (let k = 0, next = 0; k < kept[i].length; k++) {
+      const vertex = kept[i][k];
       thinned.add(values[vertex * dimension], values[vertex * dimension + 1]);
-      detourOf[thinned.count - 1] = detours[i].at(next)?.shortcut.from === vertex ? detours[i][next++] : undefined;
+      places[thinned.count - 1] = next < shortcuts.length && shortcuts[next].from === vertex ? ++next : 0;
     }
     thinned.endPath(false);
   }
+  const detourOf = (segment: number): Detour | undefined => {
+    const thinning = thinnings[pathOf(thinned, segment)];
+    return places[segment] > 0 ? detours.of(thinning, thinning.shortcuts[places[segment] - 1]) : undefined;
+  };
   const found = new Set<Detour>();
   // Only linework that crosses itself all over can have more pairs than this, and it has no shape to keep.
   const { entries } = pairsWithin(new SegmentTree(thinned), { pairs: 8 * vertexTotal(thinned) + 100_000 });
   for (let i = 0; i < entries.length; i += 3) {
-    const [s, t] = [detourOf[entries[i]], detourOf[entries[i + 1]]];
-    if (!(entries[i + 2] & OVERLAP) || (s && t && shareStretch(s, t))) continue;
+    if (!(entries[i + 2] & OVERLAP)) continue;
+    const [s, t] = [detourOf(entries[i]), detourOf(entries[i + 1])];
+    if (s && t && shareStretch(s, t)) continue;
     const bulging = s && (!t || s.reach >= t.reach) ? s : t;
     if (bulging && bulging.shortcut.deviation > 0) found.add(bulging);
   }

@@ -1,8 +1,17 @@
 import { sequence } from '../../geometry/sequence.ts';
+import type { Sequence } from '../../geometry/types.ts';
 import { LineworkBuilder } from '../../kernel/linework.ts';
 import { WindingLocator } from '../../kernel/winding-locator.ts';
 import { segmentDistance } from '../distance/facets.ts';
 import type { Shortcut, Thinning } from './thinning.ts';
+
+/** A shortcut's stretch lies within this distance of its chord, with enough to spare that rounding cannot hide a vertex. */
+export function reachOf({ values, dimension }: Sequence, { from, to, deviation }: Shortcut): number {
+  const i = from * dimension;
+  const j = to * dimension;
+  const extent = Math.abs(values[j] - values[i]) + Math.abs(values[j + 1] - values[i + 1]);
+  return deviation * (1 + 1e-9) + 8 * Number.EPSILON * extent;
+}
 
 /** The region between a shortcut and the stretch that it stands for. Once it is split, finer ones take its place. */
 export class Detour {
@@ -10,7 +19,6 @@ export class Detour {
   readonly shortcut: Shortcut;
   /** X and Y of the kept vertices that are near, but not in the way. A finer shortcut might sweep over them. */
   readonly near: number[] = [];
-  /** The region lies within this distance of the chord, with enough to spare that rounding cannot hide a vertex. */
   readonly reach: number;
   finer: Detour[] | undefined;
   private locator: WindingLocator | undefined;
@@ -18,11 +26,7 @@ export class Detour {
   constructor(thinning: Thinning, shortcut: Shortcut) {
     this.thinning = thinning;
     this.shortcut = shortcut;
-    const { values, dimension } = thinning.path;
-    const i = shortcut.from * dimension;
-    const j = shortcut.to * dimension;
-    const extent = Math.abs(values[j] - values[i]) + Math.abs(values[j + 1] - values[i + 1]);
-    this.reach = shortcut.deviation * (1 + 1e-9) + 8 * Number.EPSILON * extent;
+    this.reach = reachOf(thinning.path, shortcut);
   }
 
   /** Whether (x, y) is within reach, and is not one of the chord's ends. */
@@ -63,13 +67,37 @@ export class Detour {
   }
 }
 
-/** The detours that stand in the end, in order. */
-export function standing(detours: readonly Detour[]): Detour[] {
-  const found: Detour[] = [];
-  const stack = detours.toReversed();
-  for (let detour = stack.pop(); detour; detour = stack.pop()) {
-    if (!detour.finer) found.push(detour);
-    else for (let i = detour.finer.length - 1; i >= 0; i--) stack.push(detour.finer[i]);
+/** The detours of shortcuts. Nothing comes near most shortcuts, so each is made when it is first asked for. */
+export class Detours {
+  private readonly known = new Map<Shortcut, Detour>();
+  private readonly refined = new Set<Thinning>();
+
+  of(thinning: Thinning, shortcut: Shortcut): Detour {
+    const detour = this.known.get(shortcut) ?? new Detour(thinning, shortcut);
+    this.known.set(shortcut, detour);
+    return detour;
   }
-  return found;
+
+  /** As `Detour.split`. */
+  split(detour: Detour): number[] {
+    const kept = detour.split();
+    for (const finer of detour.finer ?? []) this.known.set(finer.shortcut, finer);
+    this.refined.add(detour.thinning);
+    return kept;
+  }
+
+  /** Gives each thinning the finer shortcuts in place of those that were split. */
+  apply(): void {
+    for (const thinning of this.refined) {
+      const standing: Shortcut[] = [];
+      const stack = thinning.shortcuts.toReversed();
+      for (let shortcut = stack.pop(); shortcut; shortcut = stack.pop()) {
+        const finer = this.known.get(shortcut)?.finer;
+        if (!finer) standing.push(shortcut);
+        else for (let i = finer.length - 1; i >= 0; i--) stack.push(finer[i].shortcut);
+      }
+      thinning.shortcuts = standing;
+    }
+    this.refined.clear();
+  }
 }

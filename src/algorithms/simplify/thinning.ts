@@ -2,6 +2,7 @@ import { isClosed, sequence, sequenceLength } from '../../geometry/sequence.ts';
 import { pickVertices } from '../../geometry/sequence-builder.ts';
 import type { Sequence } from '../../geometry/types.ts';
 import { positionAt } from '../../geometry/vertices.ts';
+import { ints } from '../../kernel/memory.ts';
 import { segmentDistance } from '../distance/facets.ts';
 import { FarthestFinder } from './farthest.ts';
 
@@ -93,14 +94,15 @@ export class Thinning {
   }
 
   /** The indices of the vertices that no shortcut passes over. */
-  kept(): number[] {
-    const kept: number[] = [];
+  kept(): Int32Array {
+    const kept = ints(sequenceLength(this.path) - this.droppedCount());
     let vertex = 0;
+    let count = 0;
     for (const { from, to } of this.shortcuts) {
-      while (vertex <= from) kept.push(vertex++);
+      while (vertex <= from) kept[count++] = vertex++;
       vertex = to;
     }
-    while (vertex < sequenceLength(this.path)) kept.push(vertex++);
+    while (count < kept.length) kept[count++] = vertex++;
     return kept;
   }
 
