@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Geometry } from '../src/index.ts';
-import { geos, geosNumber, geosText, toGeos } from '../testing/geos.ts';
+import { checked, geos, geosNumber, geosText, toGeos } from '../testing/geos.ts';
 import type { Engine } from './engine.ts';
 import { topobench } from './library.ts';
 
@@ -19,8 +19,7 @@ export function geosEngine(): Engine<number> {
   const made: number[] = [];
   const prepared: number[] = [];
   const keep = (pointer: number): number => {
-    if (pointer === 0) throw new Error('GEOS threw an exception.');
-    made.push(pointer);
+    made.push(checked(pointer));
     return pointer;
   };
   return {

@@ -25,52 +25,30 @@ function shapeJobs(name: string, shape: () => Geometry, move: (g: Geometry) => G
 
 type Entry = [title: string, make: (title: string) => Job];
 
+const shifted = (g: Geometry): Geometry => translate(g, 0.13, 0.07);
+const isRelate = ([title]: Entry): boolean => title.endsWith('relate');
+
 const ENTRIES: Entry[] = [
   ['100,000 small overlays', (title) => jobs.intersectionJob(title, smallPairs(100_000))],
   ['10,000 discs: unaryUnion', (title) => jobs.unionJob(title, discs(10_000))],
-  ...shapeJobs(
-    'spiral of 100,000',
-    () => spiral(100_000),
-    (g) => translate(g, 0.13, 0.07),
-    0.1,
-  ),
-  ...shapeJobs(
-    'comb of 40,000',
-    () => comb(40_000),
-    (g) => translate(g, 0.13, 0.07),
-    0.1,
-  ),
+  ...shapeJobs('spiral of 100,000', () => spiral(100_000), shifted, 0.1),
+  ...shapeJobs('comb of 40,000', () => comb(40_000), shifted, 0.1),
   ...shapeJobs(
     'star of 10,000',
     () => star(10_000),
     (g) => rotate(g, 0.01, { origin: 'zero' }),
     1e-4,
   ),
-  ...shapeJobs(
-    '1,000 nested bands',
-    () => target(1000),
-    (g) => translate(g, 0.13, 0.07),
-    0.1,
-  ),
+  ...shapeJobs('1,000 nested bands', () => target(1000), shifted, 0.1),
+  // GEOS takes more than a minute to relate the larger one.
+  ...shapeJobs('100,000 holes', () => sieve(100_000), shifted, 0.1).filter((entry) => !isRelate(entry)),
+  ...shapeJobs('10,000 holes', () => sieve(10_000), shifted, 0.1).filter(isRelate),
   ...shapeJobs(
     '500 petals',
     () => flower(500),
     (g) => rotate(g, 0.1, { origin: 'zero' }),
     0.1,
   ),
-  ...shapeJobs(
-    '100,000 holes',
-    () => sieve(100_000),
-    (g) => translate(g, 0.13, 0.07),
-    0.1,
-  ).slice(0, 2),
-  // GEOS takes more than a minute to relate the larger one.
-  ...shapeJobs(
-    '10,000 holes',
-    () => sieve(10_000),
-    (g) => translate(g, 0.13, 0.07),
-    0.1,
-  ).slice(2),
 ];
 
 /** Small inputs and hard shapes, beside GEOS. */
@@ -85,8 +63,13 @@ export function benchHardJobs(only: RegExp | undefined): void {
   ]);
   for (const [title, make] of ENTRIES.filter(([name]) => only?.test(name) ?? true)) {
     const job = make(title);
-    const own = time(job, ours, 3);
-    const peer = time(job, geos, 3);
-    row(title, own.ms, peer.ms, peer.ms / own.ms, agree(job, own, peer) ? 'yes' : 'NO');
+    const own = time(job, ours, 15);
+    try {
+      const peer = time(job, geos, 15);
+      row(title, own.ms, peer.ms, peer.ms / own.ms, agree(job, own, peer) ? 'yes' : 'NO');
+    } catch (error) {
+      geos.release();
+      row(title, own.ms, 'fails', '', error instanceof Error ? error.message : String(error));
+    }
   }
 }

@@ -25,7 +25,8 @@ const reader = geos.GEOSWKBReader_create();
 const writer = geos.GEOSWKBWriter_create();
 const cell = geos.Module._malloc(8);
 
-function checked(pointer: number): number {
+/** The pointer, unless GEOS has failed. */
+export function checked(pointer: number): number {
   if (pointer === 0) throw new Error(`GEOS: ${lastError}`);
   return pointer;
 }
