@@ -6,7 +6,8 @@ import { parseAttributeCondition } from '../layers/query/attribute-condition.ts'
 import { COMPARISONS, type Comparison } from '../layers/query/comparison.ts';
 import { type Condition, featuresNear, filterLayer } from '../layers/query/filter.ts';
 import { RELATIONS } from '../layers/query/spatial-condition.ts';
-import { FILE_HELP, wholeOf } from './input.ts';
+import { wholeOf } from '../layers/whole.ts';
+import { FILE_HELP } from './input.ts';
 import {
   addLayerOptions,
   type LayerCommandOptions,

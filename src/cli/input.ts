@@ -6,9 +6,7 @@ import { sourceOf } from '../formats/files/source.ts';
 import { collectLayer, type Features, featuresIn, type LayerStream, repeatable } from '../formats/files/stream.ts';
 import type { Feature, Layer } from '../formats/layer.ts';
 import { listed } from '../formats/text/wording.ts';
-import { geometryCollection } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
-import type { Geometry } from '../geometry/types.ts';
 import { EXIT_UNREADABLE, say } from './output.ts';
 import { sourcesAt } from './sources.ts';
 import { spoolUnpacked } from './spool.ts';
@@ -116,13 +114,4 @@ export async function readInput(fileOrText: string, options: InputOptions = {}):
   const layers = streams.map(collectLayer);
   reportReading(streams);
   return layers;
-}
-
-/** All of a layer as one geometry. */
-export function wholeOf({ features, srid }: Layer): Geometry {
-  const parts = features.flatMap(({ geometry }) => geometry ?? []);
-  const srids = [...new Set(parts.flatMap((part) => part.srid ?? []))];
-  if (srids.length > 1)
-    throw new TopobenchError(`The features have different SRIDs, ${listed(srids)}. Reproject them to one.`);
-  return parts.length === 1 ? parts[0] : geometryCollection(parts, { srid: srid ?? srids[0] });
 }

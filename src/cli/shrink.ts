@@ -10,10 +10,11 @@ import type { Operands } from '../cases/shrink/trial.ts';
 import { listed } from '../formats/text/wording.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { vertexCount } from '../geometry/traversal.ts';
+import { wholeOf } from '../layers/whole.ts';
 import { describeOperation } from '../operations/registry.ts';
 import { operandsUsed } from '../operations/run-steps.ts';
 import { parseSteps } from '../operations/steps.ts';
-import { addInputOptions, type InputOptions, onlyLayer, readInput, wholeOf } from './input.ts';
+import { addInputOptions, type InputOptions, onlyLayer, readInput } from './input.ts';
 import { say, writeOutput } from './output.ts';
 import { CANDIDATE_FORMATS, type Judge, type ProgramOptions, programJudge } from './shrink-judge.ts';
 

@@ -1,5 +1,6 @@
 import { ArrowUpDown } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { counted } from '../../formats/text/wording.ts';
 import { hasM } from '../../geometry/sequence.ts';
 import { dimension } from '../../geometry/traversal.ts';
 import { useScene } from '../canvas/scene.ts';
@@ -15,7 +16,7 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Segmented } from '../ui/controls.tsx';
 import { Badge, Notice, Spinner, SubjectMark } from '../ui/notice.tsx';
 import { useDimming } from '../ui/use-dimming.ts';
-import { counted, rounded } from '../ui/wording.ts';
+import { rounded } from '../ui/wording.ts';
 import { OperandText } from './operand-text.tsx';
 import './editor.css';
 
@@ -62,10 +63,10 @@ function Measures({ name }: { name: OperandName }): ReactNode {
   const { area, length } = inspection;
   const measure =
     dimension(geometry) === 2 ? `Area ${rounded(area, 6)}` : length !== 0 && `Length ${rounded(length, 6)}`;
-  const text = [geometry.srid !== undefined && `SRID ${geometry.srid}`, measure].filter(Boolean).join(' · ');
   return (
-    <span className={`faint truncate ${dimming}`} title={`Area ${area}\nLength ${length}`}>
-      {text}
+    <span className={`faint pane-measures ${dimming}`} title={`Area ${area}\nLength ${length}`}>
+      {geometry.srid !== undefined && <span>SRID {geometry.srid} </span>}
+      {measure && <span>{measure}</span>}
     </span>
   );
 }

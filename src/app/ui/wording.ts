@@ -6,11 +6,6 @@ function withDigits(value: number, maximumSignificantDigits: number): string {
   return format.format(value);
 }
 
-/** `1 vertex`, `2,500 vertices`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${withDigits(count, 17)} ${count === 1 ? one : many}`;
-}
-
 /** A measure to so many significant digits. Coordinates are never rounded: show those with `String`. */
 export function rounded(value: number, digits = 10): string {
   const size = Math.abs(value);

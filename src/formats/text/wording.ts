@@ -1,6 +1,6 @@
 /** `1 feature`, `2,000 features`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
 
 /** `a, b and c`, or `a, b, c, d, e and 7 more`. */

@@ -1,4 +1,5 @@
 import type { RunSettings, TestCase } from '../../../cases/model.ts';
+import { counted } from '../../../formats/text/wording.ts';
 import type { Operands } from '../../../operations/types.ts';
 import { showLoaded } from '../../canvas/navigation.ts';
 import { showTab } from '../../shell/layout.ts';
@@ -7,7 +8,6 @@ import { change, getWork } from '../../state/store.ts';
 import { usableGeometry, type Work } from '../../state/work.ts';
 import { download } from '../../ui/download.ts';
 import { toast, withProgress } from '../../ui/toast.tsx';
-import { counted } from '../../ui/wording.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import type { NamedFile } from '../open/open.tasks.ts';
 import { operationOf, stepsOf } from '../operation/chain.ts';

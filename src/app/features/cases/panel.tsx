@@ -1,6 +1,7 @@
 import { FlaskConical, Link, Play, Plus, Save, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TestCase } from '../../../cases/model.ts';
+import { counted } from '../../../formats/text/wording.ts';
 import { runCommand } from '../../shell/registry.ts';
 import { useWork } from '../../state/store.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -8,7 +9,6 @@ import { Select } from '../../ui/controls.tsx';
 import { Empty } from '../../ui/notice.tsx';
 import { toastError } from '../../ui/toast.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
-import { counted } from '../../ui/wording.ts';
 import { chooseCase, chooseFile } from './actions.ts';
 import { CaseDetails } from './details.tsx';
 import { closeFile } from './edits.ts';

@@ -1,5 +1,6 @@
 import { Diff, Equal } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { lineString } from '../../../geometry/constructors.ts';
 import { envelope } from '../../../geometry/envelope.ts';
 import type { Geometry, Position } from '../../../geometry/types.ts';
@@ -17,7 +18,7 @@ import { Unfinished } from '../../ui/unfinished.tsx';
 import { useDimming } from '../../ui/use-dimming.ts';
 import { useLasting } from '../../ui/use-lasting.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
-import { counted, rounded } from '../../ui/wording.ts';
+import { rounded } from '../../ui/wording.ts';
 import { useTask } from '../../workers/live.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import type { Difference, Differences } from './compare.tasks.ts';

@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { vertexAt } from '../../../geometry/sequence.ts';
 import { partAt } from '../../../geometry/traversal.ts';
 import { useScene } from '../../canvas/scene.ts';
@@ -11,7 +12,6 @@ import { change, useWork } from '../../state/store.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { NumberInput } from '../../ui/controls.tsx';
 import { SubjectMark } from '../../ui/notice.tsx';
-import { counted } from '../../ui/wording.ts';
 import { forEachPosition, sitesOfPart, type VertexPlace } from './edits/sites.ts';
 import { setOrdinate } from './edits/vertices.ts';
 import { currentSelection, editSelection, type Selection, soleVertex } from './selection.ts';

@@ -1,11 +1,11 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { getWork } from '../../state/store.ts';
 import { explainError } from '../../ui/boundary.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog, showDialog } from '../../ui/dialog.tsx';
 import { Notice, Spinner } from '../../ui/notice.tsx';
-import { counted } from '../../ui/wording.ts';
 import { LONGEST_LINK } from './form/parcel.ts';
 import { saveToFile, sharedWork, shareLink } from './share.ts';
 import './keep.css';

@@ -1,6 +1,7 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import { counted } from '../../../formats/text/wording.ts';
 import type { Position } from '../../../geometry/types.ts';
 import { featuresNear } from '../../canvas/feature-search.ts';
 import type { Painter } from '../../canvas/painter.ts';
@@ -11,7 +12,6 @@ import { lensOf, type Space } from '../../canvas/view.ts';
 import { showTab } from '../../shell/layout.ts';
 import { useWork } from '../../state/store.ts';
 import { Badge } from '../../ui/notice.tsx';
-import { counted } from '../../ui/wording.ts';
 import { paintMarkers } from '../problems/markers.ts';
 import { chooseFeature, useListedLayer } from './add.ts';
 import { useChecks } from './checks.ts';

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { valueText } from '../../../layers/columns.ts';
 import { Slot } from '../../shell/slot.tsx';
 import { useWork } from '../../state/store.ts';
@@ -8,7 +9,6 @@ import { Checkbox, TextInput } from '../../ui/controls.tsx';
 import { Badge, Empty } from '../../ui/notice.tsx';
 import { useDimming } from '../../ui/use-dimming.ts';
 import { VirtualList } from '../../ui/virtual-list.tsx';
-import { counted } from '../../ui/wording.ts';
 import { chooseFeature } from './add.ts';
 import { useChecks } from './checks.ts';
 import { type Column, columnsOf, VALIDITY } from './columns.ts';

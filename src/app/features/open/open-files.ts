@@ -1,6 +1,6 @@
 import type { Layer } from '../../../formats/layer.ts';
+import { counted } from '../../../formats/text/wording.ts';
 import { toast, withProgress } from '../../ui/toast.tsx';
-import { counted } from '../../ui/wording.ts';
 import { workerTasks } from '../../workers/pool.ts';
 import { takeCaseFiles } from '../cases/recognise.ts';
 import { takeWorkFiles } from '../keep/work-files.ts';

@@ -1,9 +1,10 @@
 import { memo, type ReactNode } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import type { Geometry } from '../../../geometry/types.ts';
 import type { Figure } from '../../../operations/types.ts';
 import { Badge } from '../../ui/notice.tsx';
 import { Figures } from '../../ui/section.tsx';
-import { counted, duration, rounded } from '../../ui/wording.ts';
+import { duration, rounded } from '../../ui/wording.ts';
 import type { Facts, Outcome } from './operation.tasks.ts';
 
 type Row = readonly [name: string, value: ReactNode];

@@ -1,12 +1,12 @@
 import { Scan, X } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { geometryCollection } from '../../../geometry/constructors.ts';
 import { fitGeometry } from '../../canvas/navigation.ts';
 import { paintGeometry } from '../../canvas/paint-geometry.ts';
 import { type Painter, paintLabel, useOverlay } from '../../canvas/painter.ts';
 import { cssColor } from '../../canvas/palette.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
-import { counted } from '../../ui/wording.ts';
 import { openText } from './open-text.ts';
 import { type Marks, usePaste } from './state.ts';
 import './marks.css';

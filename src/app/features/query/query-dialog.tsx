@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Layer } from '../../../formats/layer.ts';
+import { counted } from '../../../formats/text/wording.ts';
 import { showTab } from '../../shell/layout.ts';
 import { workLayer } from '../../state/actions.ts';
 import { change } from '../../state/store.ts';
@@ -9,7 +10,6 @@ import { closeDialog, Dialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Busy } from '../../ui/progress.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { counted } from '../../ui/wording.ts';
 import { prepareWorker, type TaskOptions } from '../../workers/pool.ts';
 import { describeFailure, isCancellation, type Progress } from '../../workers/task.ts';
 import { useListedLayer } from '../layers/add.ts';

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Layer } from '../../../formats/layer.ts';
-import { geometryCollection, withSrid } from '../../../geometry/constructors.ts';
+import { withSrid } from '../../../geometry/constructors.ts';
 import type { Geometry } from '../../../geometry/types.ts';
+import { wholeOf } from '../../../layers/whole.ts';
 import { getWork } from '../../state/store.ts';
 import { letter, OPERAND_NAMES, usableGeometry, type WorkLayer } from '../../state/work.ts';
 import { Select, TextInput } from '../../ui/controls.tsx';
@@ -35,9 +36,9 @@ export async function geometryOf({ source, text }: Reference, layer: Layer): Pro
   const other = work.layers.find(({ id }) => id === source)?.layer;
   if (other) requireSameSystem(layer, other, other.name);
   else if (text.trim() === '') throw new Error('Type or paste the geometry.');
-  const { features, srid } = other ?? (await import('../../../formats/find/read-text.ts')).readText(text).layer;
-  const parts = features.flatMap(({ geometry }) => geometry ?? []);
-  return withSrid(parts.length === 1 ? parts[0] : geometryCollection(parts), srid);
+  const whole = other ?? (await import('../../../formats/find/read-text.ts')).readText(text).layer;
+  const geometry = wholeOf(whole);
+  return withSrid(geometry, whole.srid ?? geometry.srid);
 }
 
 export function ReferenceInput({

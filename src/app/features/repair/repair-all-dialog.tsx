@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { fitGeometry } from '../../canvas/navigation.ts';
 import { withFeature } from '../../state/actions.ts';
 import { change, getWork, undo } from '../../state/store.ts';
@@ -9,7 +10,7 @@ import { closeDialog, Dialog, showDialog } from '../../ui/dialog.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { toast, withProgress } from '../../ui/toast.tsx';
 import { VirtualList } from '../../ui/virtual-list.tsx';
-import { counted, rounded } from '../../ui/wording.ts';
+import { rounded } from '../../ui/wording.ts';
 import { METHODS } from './methods.ts';
 import type { RepairedFeature } from './repair.tasks.ts';
 import { repairAll } from './repair-layer.ts';

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
+import { counted } from '../../../formats/text/wording.ts';
 import { type Preview, usePreviews } from '../../canvas/scene.ts';
 import { Button } from '../../ui/button.tsx';
 import { Spinner } from '../../ui/notice.tsx';
-import { counted } from '../../ui/wording.ts';
 import { sizeOf } from './actions.ts';
 import type { Shrinking } from './state.ts';
 import './shrink.css';

@@ -1,6 +1,6 @@
+import { counted } from '../../../../formats/text/wording.ts';
 import { vertexCount } from '../../../../geometry/traversal.ts';
 import { letter, OPERAND_NAMES, type Work } from '../../../state/work.ts';
-import { counted } from '../../../ui/wording.ts';
 
 const MOST_LAYERS = 3;
 
