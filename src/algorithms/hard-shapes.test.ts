@@ -115,3 +115,35 @@ it('a deep heap keeps the gaps and the rim that its pieces leave', () => {
   expect(united.rings.length).toBe(3);
   expect(isValid(united)).toBe(true);
 });
+
+describe('edges that cross 16 million times', () => {
+  const teeth = many(8000, (i) => [(i >> 1) + 10, (i + 1) & 2 ? 5000 : 1]);
+  const rake = (...more) => [[4010, 0], [10, 0], ...teeth, ...more];
+  const turned = (vertices) => vertices.map(([x, y]) => [y, x]);
+  const [plain, other] = [rake(), turned(rake())];
+  const along = [...other, [0, 9000], [20, 0], [30, 0]];
+
+  it('are related without listing the crossings', () => {
+    expect(relate(polygon([closed(...plain)]), polygon([closed(...other)]))).toBe('212101212');
+    expect(relate(lineString(plain), polygon([closed(...other)]))).toBe('101FF0212');
+    expect(relate(lineString(plain), lineString(other))).toBe('0F1FF0102');
+  });
+
+  it('show a stretch that they share', () => {
+    expect(relate(lineString(plain), lineString(along))).toBe('101FF0102');
+    expect(relate(polygon([closed(...plain)]), lineString(along))).toBe('1F2101102');
+  });
+});
+
+it('heaps are related as their unions are', () => {
+  const random = new Shapes(6);
+  const tile = (x, y) => polygon([closed([x, y], [x + 9, y], [x + 9, y + 9], [x, y + 9])]);
+  const heap = (from, to) =>
+    geometryCollection(many(24, () => tile(from + random.whole(0, to), from + random.whole(0, to))));
+  const a = heap(0, 12);
+  const matrices = [heap(0.5, 12), heap(0, 12), heap(5.5, 1), a].map((b) => {
+    expect(relate(a, b)).toBe(relate(unaryUnion(a), unaryUnion(b)));
+    return relate(a, b);
+  });
+  expect(matrices).toEqual(['212101212', '212111212', '212FF1FF2', '2FFF1FFF2']);
+});

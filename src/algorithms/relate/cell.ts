@@ -99,7 +99,8 @@ function locateAll(arrangement: Arrangement, weights: number[], own: Operand, st
       h = graph.clockwise[h];
     } while (h !== first);
     if (windings[left[first]] !== 0) return INTERIOR;
-    return isOnLine ? own.locateOnLine(x, y) : EXTERIOR;
+    if (isOnLine) return own.locateOnLine(x, y);
+    return own.hasPoint(x, y) ? INTERIOR : EXTERIOR;
   };
   return {
     faces: Uint8Array.from(windings, (winding) => (winding === 0 ? EXTERIOR : INTERIOR)),

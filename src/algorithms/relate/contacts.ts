@@ -7,10 +7,12 @@ const ENDS_OF_T = T_START_ON_S | T_END_ON_S;
 const SAME_SEGMENT = OVERLAP | ENDS_OF_S | ENDS_OF_T;
 
 // A contact's record: two segments of A and two of B, each plus one; whose vertex it is (1 for A, 2 for B, 3 for
-// both); and how many segments that A and B have in common end there.
+// both); and of the pairs of equal segments that end there, 16 for each, plus a bit for each of the four that is in one.
 const STRIDE = 6;
 const OWNERS = 4;
 const SHARED = 5;
+/** Two pairs, with no segment in both, as it would be where a path turns back on itself. */
+const SIDE_BY_SIDE = 2 * 16 + 15;
 
 /** The vertices at which two lineworks meet, each with the segments that are known to hold it. */
 export class Contacts {
@@ -30,11 +32,11 @@ export class Contacts {
       const t = entries[i + 1];
       const how = entries[i + 2];
       const isJoint = how === SAME_SEGMENT || (!(how & OVERLAP) && (how & ENDS_OF_S) !== 0 && (how & ENDS_OF_T) !== 0);
-      const shared = how === SAME_SEGMENT ? 1 : 0;
+      const shared = how === SAME_SEGMENT;
       if (how & S_START_ON_T) this.add(a, s, isJoint ? 3 : 1, s, t, shared);
       if (how & S_END_ON_T) this.add(a, s + 1, isJoint ? 3 : 1, s, t, shared);
-      if (how & T_START_ON_S && !isJoint) this.add(b, t, 2, s, t, 0);
-      if (how & T_END_ON_S && !isJoint) this.add(b, t + 1, 2, s, t, 0);
+      if (how & T_START_ON_S && !isJoint) this.add(b, t, 2, s, t, false);
+      if (how & T_END_ON_S && !isJoint) this.add(b, t + 1, 2, s, t, false);
     }
   }
 
@@ -42,7 +44,7 @@ export class Contacts {
   isOnTheWay(contact: number): boolean {
     const { records, more } = this;
     const at = STRIDE * contact;
-    if (records[at + SHARED] !== 2 || more?.has(at) || more?.has(at + 2)) return false;
+    if (records[at + SHARED] !== SIDE_BY_SIDE || more?.has(at) || more?.has(at + 2)) return false;
     return Math.abs(records[at] - records[at + 1]) === 1 && Math.abs(records[at + 2] - records[at + 3]) === 1;
   }
 
@@ -59,12 +61,15 @@ export class Contacts {
     return more ? [records[slot] - 1, records[slot + 1] - 1, ...more] : [records[slot] - 1, records[slot + 1] - 1];
   }
 
-  private add(xy: Float64Array, vertex: number, owners: number, s: number, t: number, shared: number): void {
+  private add(xy: Float64Array, vertex: number, owners: number, s: number, t: number, shared: boolean): void {
     const at = STRIDE * this.table.add(xy[2 * vertex], xy[2 * vertex + 1]);
-    this.records[at + OWNERS] |= owners;
-    this.records[at + SHARED] += shared;
+    const { records } = this;
+    records[at + OWNERS] |= owners;
     this.note(at, s);
     this.note(at + 2, t);
+    if (!shared) return;
+    const slots = (records[at] === s + 1 ? 1 : 2) | (records[at + 2] === t + 1 ? 4 : 8);
+    records[at + SHARED] = (records[at + SHARED] + 16) | slots;
   }
 
   private note(slot: number, segment: number): void {

@@ -4,7 +4,7 @@ import { exactRelate } from '../../../testing/exact-relate.ts';
 import { geos, geosText, withGeos } from '../../../testing/geos.ts';
 import { forAll } from '../../../testing/property.ts';
 import { FAMILIES } from '../../../testing/random-shapes.ts';
-import { geometryCollection } from '../../geometry/constructors.ts';
+import { geometryCollection, lineString, multiLineString, polygon } from '../../geometry/constructors.ts';
 import { dimension, primitives } from '../../geometry/traversal.ts';
 import * as predicateModule from './predicates.ts';
 import { prepare } from './prepared.ts';
@@ -37,6 +37,32 @@ describe('relate agrees with GEOS, or else with exact arithmetic', () => {
   it.each(FAMILIES)('for %s', (family) => agreesWithGeos((shapes) => shapes.pair(family), 300));
   it('for any types on a small grid', () =>
     agreesWithGeos((shapes) => [shapes.gridGeometry(), shapes.gridGeometry()], 600));
+});
+
+it('relate agrees with exact arithmetic for lines that go to and fro along the same edges', () => {
+  const corners = [
+    [0, 0],
+    [2, 0],
+    [4, 1],
+    [3, 3],
+    [0, 2],
+  ];
+  const walk = (shapes) => {
+    let at = 50 + shapes.whole(0, 4);
+    return lineString(
+      shapes.some(2, 6, () => {
+        at += shapes.pick([1, 1, -1, -1, 2]);
+        return corners[at % 5];
+      }),
+    );
+  };
+  const operand = (shapes) =>
+    shapes.next() < 0.3 ? polygon([[...corners, corners[0]]]) : multiLineString(shapes.some(1, 2, () => walk(shapes)));
+  forAll(
+    300,
+    (shapes) => [operand(shapes), operand(shapes)],
+    ([a, b]) => assert.equal(relate(a, b), exactRelate(a, b)),
+  );
 });
 
 it('relate agrees with exact arithmetic for any types on a small grid', () => {

@@ -8,6 +8,23 @@ export function cellBits(row: number, column: number, dimension: number): number
   return ((2 << dimension) - 1) << (9 * row + 3 * column);
 }
 
+/** For a line and an area, the dimension of the interior, boundary and exterior, leaving out the ends of lines. */
+const SPANS = [undefined, [1, -1, 2], [2, 1, 2]];
+
+/**
+ * The bits round a plain crossing of two lines or areas. Nothing but ends of lines, and stretches that the two share,
+ * can add to them.
+ */
+export function crossedBits(first: number, second: number): number {
+  let bits = 0;
+  SPANS[first]?.forEach((own, row) => {
+    SPANS[second]?.forEach((other, column) => {
+      if (own >= 0 && other >= 0) bits |= cellBits(row, column, own + other - 2);
+    });
+  });
+  return bits;
+}
+
 /** The bit that is set if a cell is not empty. The letters are Interior, Boundary and Exterior, of A and then B. */
 export const II = 1;
 export const IB = 1 << 3;

@@ -124,18 +124,25 @@ export class Operand {
     return this.hasPoint(x, y) ? INTERIOR : EXTERIOR;
   }
 
-  /** The winding just west of a true crossing, a hair above it. */
+  /** The winding just west of a true crossing, a hair above it. Whole paths further west add nothing. */
   windingAtCrossing(at: Crossing): number {
     const { paths } = this;
     const { xy } = paths;
-    let winding = 0;
-    this.tree.search(-Infinity, at.y, at.x, at.y, (s) => {
-      const goesDown = at.compare(1, xy[2 * s + 1]) < 0;
-      if (goesDown === at.compare(1, xy[2 * s + 3]) < 0) return;
-      const side = Math.sign(at.side(xy[2 * s], xy[2 * s + 1], xy[2 * s + 2], xy[2 * s + 3]));
-      if (side === (goesDown ? 1 : -1)) winding += side * paths.weights[pathOf(paths, s)];
-    });
-    return winding;
+    const { boxes, first, last, leafCount, firstGroup, root } = this.tree;
+    const under = (node: number, isWhole: boolean): number => {
+      const b = 4 * node;
+      if (boxes[b] > at.x || boxes[b + 1] > at.y || boxes[b + 3] < at.y || (isWhole && boxes[b + 2] < at.x)) return 0;
+      if (node >= leafCount) return under(first[node], node >= firstGroup) + under(last[node], node >= firstGroup);
+      let winding = 0;
+      for (let s = first[node]; s < last[node]; s++) {
+        const goesDown = at.compare(1, xy[2 * s + 1]) < 0;
+        if (goesDown === at.compare(1, xy[2 * s + 3]) < 0) continue;
+        const side = Math.sign(at.side(xy[2 * s], xy[2 * s + 1], xy[2 * s + 2], xy[2 * s + 3]));
+        if (side === (goesDown ? 1 : -1)) winding += side * paths.weights[pathOf(paths, s)];
+      }
+      return winding;
+    };
+    return root < 0 ? 0 : under(root, true);
   }
 
   /** The location, by the boundary rule, of a point that is on a line and in no polygon. */
@@ -153,7 +160,8 @@ export class Operand {
     return end >= 0 && isBoundary(this.rule, this.ends.counts[end]) ? BOUNDARY : INTERIOR;
   }
 
-  private hasPoint(x: number, y: number): boolean {
+  /** Whether one of its points is there. */
+  hasPoint(x: number, y: number): boolean {
     const { points } = this.components;
     if (points.length < 2) return points.length === 1 && points[0].values[0] === x && points[0].values[1] === y;
     if (!this.pointTable) {

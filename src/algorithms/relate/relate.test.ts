@@ -9,6 +9,12 @@ import { relate, relatePattern } from './relate.ts';
 
 it.each([
   [
+    'a line that runs along an edge and back',
+    'POLYGON ((5 0, 3 0, 3 1, 5 1, 5 0))',
+    'LINESTRING (3 0, 3 1, 3 0)',
+    'FF21F1FF2',
+  ],
+  [
     'a vertex one ulp inside',
     'POLYGON ((0 0, 3 1, 0 1, 0 0))',
     'LINESTRING (1.5 0, 1.5 0.5000000000000001)',
@@ -89,4 +95,9 @@ it('the points drawn for a cell have its dimension', () => {
     const cells = Array.from({ length: 9 }, (_, cell) => relateCell(a, b, Math.floor(cell / 3), cell % 3));
     expect(cells.map((g) => (isEmpty(g) ? 'F' : dimension(g))).join('')).toBe(relate(a, b));
   });
+});
+
+it('the end of a line is not outside a collection that has a point there', () => {
+  const a = readWkt('GEOMETRYCOLLECTION (POLYGON ((2 2, 4 2, 4 5, 2 5, 2 2)), POINT (1 1))');
+  expect(isEmpty(relateCell(a, readWkt('LINESTRING (1 1, 4 1, 4 4)'), 2, 1))).toBe(true);
 });

@@ -3,9 +3,10 @@ import { Crossing } from '../../kernel/crossing.ts';
 import { completeEntries, PAIR_LIMITS } from '../../kernel/pair-limits.ts';
 import { BOUNDARY, EXTERIOR, INTERIOR } from '../../kernel/ring-location.ts';
 import { pairsBetween } from '../../kernel/segment-pairs.ts';
-import { CROSS, S_END_ON_T, S_START_ON_T, T_START_ON_S } from '../../kernel/segments.ts';
+import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_START_ON_S } from '../../kernel/segments.ts';
+import { SWEEP_STEPS_PER_VERTEX } from '../../kernel/sweep-queries.ts';
 import { Contacts } from './contacts.ts';
-import { cellBits } from './matrix.ts';
+import { cellBits, crossedBits } from './matrix.ts';
 import { bitsAtCrossing, bitsAtVertex } from './nodes.ts';
 import type { Operand } from './operand.ts';
 
@@ -19,6 +20,13 @@ export const WHOLE_MATRIX: Goal = { any: 0, all: -1 };
 
 /** A yes-or-no question is first tried on this many meetings of segments, before all are sought. */
 const FIRST_PAIRS = { pairs: 16 };
+
+/** With more crossings than this for each vertex, the matrix is sought without listing them all. */
+const CROWDED = 8;
+const MOST_CROSSINGS = 4e6;
+const SAMPLED_PAIRS = 200;
+/** A prime above the limit on pairs. In steps of it they are visited all over, and a rare kind turns up early. */
+const SCATTER = 49_979_687;
 
 const crossing = new Crossing();
 
@@ -40,6 +48,8 @@ class Search {
   private readonly a: Operand;
   private readonly b: Operand;
   private readonly goal: Goal;
+  /** Once all of these are set, what is left to visit can add nothing. */
+  private ceiling = -1;
   private seen: Map<number, Set<number>> | undefined;
 
   constructor(a: Operand, b: Operand, goal: Goal) {
@@ -59,7 +69,8 @@ class Search {
   /** Adds bits, and says whether the goal is reached. So do the methods below. */
   private learn(bits: number): boolean {
     this.bits |= bits;
-    return (this.bits & this.goal.any) !== 0 || (this.bits & this.goal.all) === this.goal.all;
+    const { goal, ceiling } = this;
+    return (this.bits & goal.any) !== 0 || (this.bits & goal.all) === goal.all || (this.bits & ceiling) === ceiling;
   }
 
   /** The bits round a vertex, or none on a second visit: many paths may meet there, and each asks. */
@@ -124,13 +135,22 @@ class Search {
 
   private visitContacts(): boolean {
     const { a, b } = this;
-    let pairs = pairsBetween(a.tree, b.tree, this.goal === WHOLE_MATRIX ? PAIR_LIMITS : FIRST_PAIRS);
-    if (pairs.full && this.goal !== WHOLE_MATRIX) {
-      for (let i = 0; i < pairs.entries.length; i += 3) if (this.visitPair(a, b, pairs.entries, i)) return true;
+    const isTangled = a.isTangled || b.isTangled;
+    const crossings = Math.min(CROWDED * (a.paths.count + b.paths.count) + 1000, MOST_CROSSINGS);
+    let pairs = this.goal === WHOLE_MATRIX ? undefined : pairsBetween(a.tree, b.tree, FIRST_PAIRS);
+    if (pairs?.full && this.visitEach(pairs.entries)) return true;
+    if (!pairs || pairs.full)
+      pairs = pairsBetween(a.tree, b.tree, isTangled ? PAIR_LIMITS : { pairs: PAIR_LIMITS.pairs, crossings });
+    if (pairs.full && !isTangled) {
+      if (this.visitTouches(a, b) && this.visitTouches(b, a)) this.ceiling = crossedBits(a.dimension, b.dimension);
+      if (this.visitEach(pairs.entries.slice(0, 3 * SAMPLED_PAIRS))) return true;
       pairs = pairsBetween(a.tree, b.tree, PAIR_LIMITS);
     }
     const entries = completeEntries(pairs);
     if (entries.length === 0) return false;
+    if (isTangled && !entries.some((how, i) => i % 3 === 2 && how & OVERLAP)) {
+      this.ceiling = crossedBits(a.dimension, b.dimension);
+    }
     const contacts = new Contacts(a.paths.xy, b.paths.xy, entries);
     const { xy, count } = contacts.table;
     for (let i = 0; i < count; i++) {
@@ -141,12 +161,35 @@ class Search {
     return this.visitCrossings(entries);
   }
 
+  private visitEach(entries: readonly number[]): boolean {
+    for (let i = 0; i < entries.length; i += 3) if (this.visitPair(this.a, this.b, entries, i)) return true;
+    return false;
+  }
+
+  /**
+   * Visits the vertices that lie on the other's paths; every stretch that the two share ends at one. Unlike the other
+   * methods it says whether it got through, which it does not in paths that cross themselves all over.
+   */
+  private visitTouches({ paths }: Operand, other: Operand): boolean {
+    const { locator } = other;
+    const places = Array.from(paths.xy.subarray(0, 2 * paths.count));
+    const mostSteps = 4 * SWEEP_STEPS_PER_VERTEX * (paths.count + other.paths.count) + 1e7;
+    locator.foresee(places);
+    for (let i = 0; i < places.length; i += 2) {
+      locator.winding(places[i], places[i + 1]);
+      if (locator.touched) this.learn(this.newBitsAt(places[i], places[i + 1]));
+      if (locator.steps > mostSteps) return false;
+    }
+    return true;
+  }
+
   /** Between operands that are not tangled, all crossings of segments that have no other kind of contact say the same. */
   private visitCrossings(entries: readonly number[]): boolean {
     const { a, b } = this;
     let touching: Set<number> | undefined;
     let hasSeenPlain = false;
-    for (let i = 0; i < entries.length; i += 3) {
+    for (let turn = 0; turn < entries.length; turn += 3) {
+      const i = (turn * SCATTER) % entries.length;
       if (entries[i + 2] !== CROSS) continue;
       if (!a.isTangled && !b.isTangled) {
         touching ??= touchingSegments(entries);
