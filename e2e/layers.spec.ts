@@ -158,4 +158,25 @@ test('both ends of a very long table can be reached', async ({ workbench, page }
   await page.keyboard.press('Home');
   await expect(rows.first()).toHaveText(/^0\s+Valid/);
   await expect(rows.first()).toBeInViewport({ ratio: 1 });
+  await rows.first().hover();
+  await page.mouse.wheel(0, 2000);
+  await expect(rows.first()).not.toBeInViewport();
+  await page.keyboard.press('ArrowDown');
+  await expect(page.locator('.list-row:focus')).toHaveText(/^1\s+Valid/);
+  await expect(page.locator('.list-row:focus')).toBeInViewport({ ratio: 1 });
+});
+
+test('points are not joined to polygons of another coordinate system', async ({ workbench, page }) => {
+  await workbench.open();
+  await workbench.drop({
+    name: 'plots.csv',
+    bytes: `wkt\n${'"SRID=27700;POLYGON ((0 0, 90 0, 90 90, 0 0))"\n'.repeat(3)}`,
+  });
+  await expect(rowsOf(page)).toHaveCount(3);
+  await workbench.drop({ name: 'wells.csv', bytes: 'lon,lat\n60,50\n61,51\n' });
+  await expect(rowsOf(page)).toHaveCount(2);
+  await workbench.button('Analyse').click();
+  await page.getByText('Join layers by place…').click();
+  await workbench.button('Join').click();
+  await expect(page.getByRole('dialog')).toContainText('wells has SRID 4326, but plots has 27700');
 });

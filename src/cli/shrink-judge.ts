@@ -61,6 +61,8 @@ export async function programJudge(
     throw withOutput(`There is nothing to shrink: the command does not fail on the input (${why}).`, first);
   }
   say(`Shrinking while the command ${describe(first)}${match ? ` and writes ${match}` : ''}.`);
+  const lastLine = first.output.trim().split('\n').at(-1);
+  if (lastLine && !match) say(`Its last line is: ${lastLine.slice(0, 300)}`);
   const isAllowed = options.allowInvalid ? () => true : staysValid(start);
   return async (operands) => {
     if (!isAllowed(operands)) return false;

@@ -41,6 +41,11 @@ shell('output can be the failure, and so can running out of time', async () => {
   expect(hung).toMatchObject({ out: 'POINT (1 2)\n', err: expect.stringContaining('runs out of time') });
 });
 
+shell('what the command wrote last is shown, in case it fails for another reason', async () => {
+  const { err } = await shrink(LINE, '--while-fails', 'echo trace >&2; echo no such script >&2; exit 2 # {}');
+  expect(err).toContain('Its last line is: no such script');
+});
+
 shell.each([
   [['--while-fails', 'true'], /does not fail on the input/],
   [['--while-fails', './no-such-program'], /could not be run/],

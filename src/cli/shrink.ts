@@ -7,7 +7,7 @@ import { validate } from '../algorithms/validity/validate.ts';
 import { outcomeCondition, problemConditions } from '../cases/shrink/conditions.ts';
 import { shrinkTrials } from '../cases/shrink/shrink.ts';
 import type { Operands } from '../cases/shrink/trial.ts';
-import { listed } from '../formats/text/wording.ts';
+import { counted, listed } from '../formats/text/wording.ts';
 import { TopobenchError } from '../geometry/errors.ts';
 import { vertexCount } from '../geometry/traversal.ts';
 import { wholeOf } from '../layers/whole.ts';
@@ -124,11 +124,11 @@ async function shrinkUnder(judges: readonly Judge[], start: Operands, signal: Ab
       await setImmediate();
       if (performance.now() - reported < MILLISECONDS_BETWEEN_REPORTS) continue;
       reported = performance.now();
-      say(`${sizeOf(best)} vertices after ${tries} tries`);
+      say(`${sizeOf(best)} vertices after ${counted(tries, 'try', 'tries')}`);
     }
   }
   say(
-    `${signal.aborted ? 'Interrupted: shrunk' : 'Shrunk'} from ${sizeOf(start)} to ${sizeOf(best)} vertices in ${tries} tries.`,
+    `${signal.aborted ? 'Interrupted: shrunk' : 'Shrunk'} from ${sizeOf(start)} to ${sizeOf(best)} vertices in ${counted(tries, 'try', 'tries')}.`,
   );
   return best;
 }

@@ -7,6 +7,8 @@ interface Options extends Omit<Rows, 'view'> {
   readonly spare: number;
   /** The height of a heading that stays at the top of the scrolling box. */
   readonly head?: number;
+  /** A row that stays in the document however far it is scrolled away, such as the one with the focus. */
+  readonly kept?: number;
 }
 
 interface RowWindow {
@@ -19,7 +21,7 @@ interface RowWindow {
 /** The rows of a list to put in the document. Unlike a library for rows of any height, it does no work for the others. */
 export function useRowWindow(
   scroller: RefObject<HTMLElement | null>,
-  { spare, head = 0, ...list }: Options,
+  { spare, head = 0, kept, ...list }: Options,
 ): RowWindow {
   const [scrollTop, setScrollTop] = useState(0);
   const [boxHeight, setBoxHeight] = useState(head);
@@ -43,11 +45,13 @@ export function useRowWindow(
   const rows = { ...list, view: Math.max(boxHeight - head, 0) };
   const { first, end, topOf } = windowAt(rows, scrollTop);
   const start = Math.max(first - spare, 0);
-  const length = Math.min(end + spare, list.count) - start;
+  const near = Array.from({ length: Math.min(end + spare, list.count) - start }, (_, i) => start + i);
+  if (kept !== undefined && kept < list.count && !near.includes(kept))
+    near.splice(kept < start ? 0 : near.length, 0, kept);
   return {
     height: heightOf(rows),
     firstInView: first,
-    shown: Array.from({ length }, (_, i) => ({ index: start + i, top: topOf(start + i) })),
+    shown: near.map((index) => ({ index, top: topOf(index) })),
     scrollTo(row) {
       const element = scroller.current;
       if (element)

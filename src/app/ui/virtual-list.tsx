@@ -36,8 +36,15 @@ export function VirtualList({
 }: VirtualListProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [focusing, setFocusing] = useState<number>();
+  const [focused, setFocused] = useState<number>();
   const spare = count <= ALL_ROWS ? ALL_ROWS : 8;
-  const { height, firstInView, shown, scrollTo } = useRowWindow(scroller, { count, rowHeight, padding: 4, spare });
+  const { height, firstInView, shown, scrollTo } = useRowWindow(scroller, {
+    count,
+    rowHeight,
+    padding: 4,
+    spare,
+    kept: focusing ?? focused,
+  });
   useEffect(() => {
     if (chosen !== undefined && chosen >= 0) scrollTo(chosen);
   }, [chosen]);
@@ -88,6 +95,8 @@ export function VirtualList({
               tabIndex={index === stop ? 0 : -1}
               aria-current={index === chosen}
               onClick={() => onChoose(index)}
+              onFocus={() => setFocused(index)}
+              onBlur={() => setFocused(undefined)}
               onKeyDown={(event) => move(event, index)}
               onPointerEnter={() => onPoint?.(index)}
             >

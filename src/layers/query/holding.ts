@@ -66,12 +66,16 @@ function holdersOf(g: Geometry, index: PolygonIndex, partly: boolean): number[] 
     .filter((polygon) => index.shape(polygon)[partly ? 'intersects' : 'covers'](g));
 }
 
-export function findHolding(layer: Layer, polygons: Layer, { partly = false }: HoldingOptions): Holding {
+export function requireSameSrid(layer: Layer, polygons: Layer): void {
   if (layer.srid !== undefined && polygons.srid !== undefined && layer.srid !== polygons.srid) {
     throw new TopobenchError(
       `${layer.name} has SRID ${layer.srid}, but ${polygons.name} has ${polygons.srid}. Reproject one of them first.`,
     );
   }
+}
+
+export function findHolding(layer: Layer, polygons: Layer, { partly = false }: HoldingOptions): Holding {
+  requireSameSrid(layer, polygons);
   const xy = placesOf(layer);
   if (xy) return findHoldingOfPoints(xy, polygons);
   const index = new PolygonIndex(polygons);

@@ -2,7 +2,7 @@ import type { Feature, Layer } from '../../../formats/layer.ts';
 import type { Geometry } from '../../../geometry/types.ts';
 import { derivedLayer, withAttributes } from '../../../layers/columns.ts';
 import type { Condition } from '../../../layers/query/filter.ts';
-import { type Holding, joinHoldings } from '../../../layers/query/holding.ts';
+import { type Holding, joinHoldings, requireSameSrid } from '../../../layers/query/holding.ts';
 import { type JoinOptions, joinedColumns } from '../../../layers/query/join-columns.ts';
 import { placesOf } from '../../../layers/query/point-groups.ts';
 import { inSlices } from '../../ui/next-task.ts';
@@ -56,6 +56,7 @@ export async function holdOnCores(
   partly: boolean,
   options: TaskOptions,
 ): Promise<Holding> {
+  requireSameSrid(layer, polygons);
   // Bare numbers reach a worker far sooner than features would.
   const xy = placesOf(layer);
   if (xy) {
