@@ -1,4 +1,5 @@
-import { LineworkBuilder, vertexTotal } from './linework.ts';
+import type { Envelope } from '../geometry/envelope.ts';
+import { type Linework, LineworkBuilder, vertexTotal } from './linework.ts';
 import { bytes } from './memory.ts';
 import { PairList, type PairOptions } from './pair-list.ts';
 import { type BoxTree, CHAIN_LENGTH, type SegmentTree } from './segment-tree.ts';
@@ -152,5 +153,40 @@ export function pairsBetween(a: SegmentTree, b: SegmentTree, options?: PairOptio
     },
     split,
   );
+  return pairs;
+}
+
+/** Scanning pays while neither linework has more segments than this near the other. */
+const FEW_SEGMENTS = 48;
+const [nearA, nearB] = [new Int32Array(FEW_SEGMENTS + 1), new Int32Array(FEW_SEGMENTS + 1)];
+
+/** Puts the segments whose boxes meet this one into `found`, and counts them, up to one too many. */
+function gather({ xy, starts }: Linework, { minX, minY, maxX, maxY }: Envelope, found: Int32Array): number {
+  let count = 0;
+  for (let path = 1; path < starts.length; path++) {
+    for (let s = starts[path - 1], last = starts[path] - 1; s < last && count <= FEW_SEGMENTS; s++) {
+      found[count] = s;
+      count += 1 - misses(xy, s, minX, minY, maxX, maxY);
+    }
+  }
+  return count;
+}
+
+/** `pairsBetween` without trees, for lineworks with their boxes. Undefined if many segments lie in the other's box. */
+export function pairsByScan(a: Linework, boxA: Envelope, b: Linework, boxB: Envelope): PairList | undefined {
+  const countA = gather(a, boxB, nearA);
+  const countB = countA > FEW_SEGMENTS ? countA : gather(b, boxA, nearB);
+  if (countB > FEW_SEGMENTS) return undefined;
+  const pairs = new PairList();
+  const u = a.xy;
+  const v = b.xy;
+  for (let i = 0; i < countA; i++) {
+    const s = nearA[i];
+    const minX = Math.min(u[2 * s], u[2 * s + 2]);
+    const maxX = Math.max(u[2 * s], u[2 * s + 2]);
+    const minY = Math.min(u[2 * s + 1], u[2 * s + 3]);
+    const maxY = Math.max(u[2 * s + 1], u[2 * s + 3]);
+    for (let k = 0; k < countB; k++) if (!misses(v, nearB[k], minX, minY, maxX, maxY)) pairs.test(u, s, v, nearB[k]);
+  }
   return pairs;
 }

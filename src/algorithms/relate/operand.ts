@@ -35,6 +35,8 @@ export class Operand {
    * inside on one side and the outside on the other, and the operand's meetings with itself are never sought.
    */
   readonly isTangled: boolean;
+  /** Whether its meetings with another have been sought before. From the second time on, its tree pays. */
+  isUsed = false;
   private readonly rule: BoundaryRule;
   private ownProbes: Probes | undefined;
   private ownPairs: number[] | undefined;

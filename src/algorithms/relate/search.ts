@@ -2,7 +2,7 @@ import { type Envelope, envelopeCovers, envelopesIntersect } from '../../geometr
 import { Crossing } from '../../kernel/crossing.ts';
 import { completeEntries, PAIR_LIMITS } from '../../kernel/pair-limits.ts';
 import { BOUNDARY, EXTERIOR, INTERIOR } from '../../kernel/ring-location.ts';
-import { pairsBetween } from '../../kernel/segment-pairs.ts';
+import { pairsBetween, pairsByScan } from '../../kernel/segment-pairs.ts';
 import { CROSS, OVERLAP, S_END_ON_T, S_START_ON_T, T_START_ON_S } from '../../kernel/segments.ts';
 import { SWEEP_STEPS_PER_VERTEX } from '../../kernel/sweep-queries.ts';
 import { Contacts } from './contacts.ts';
@@ -137,7 +137,9 @@ class Search {
     const { a, b } = this;
     const isTangled = a.isTangled || b.isTangled;
     const crossings = Math.min(CROWDED * (a.paths.count + b.paths.count) + 1000, MOST_CROSSINGS);
-    let pairs = this.goal === WHOLE_MATRIX ? undefined : pairsBetween(a.tree, b.tree, FIRST_PAIRS);
+    let pairs = a.isUsed || b.isUsed ? undefined : pairsByScan(a.paths, a.box, b.paths, b.box);
+    a.isUsed = b.isUsed = true;
+    if (this.goal !== WHOLE_MATRIX) pairs ??= pairsBetween(a.tree, b.tree, FIRST_PAIRS);
     if (pairs?.full && this.visitEach(pairs.entries)) return true;
     if (!pairs || pairs.full)
       pairs = pairsBetween(a.tree, b.tree, isTangled ? PAIR_LIMITS : { pairs: PAIR_LIMITS.pairs, crossings });
