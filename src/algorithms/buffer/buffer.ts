@@ -8,7 +8,7 @@ import { WeightedPaths } from '../../kernel/weighted-paths.ts';
 import { uniteCurves, unitePolygons, uniteUntangledCurves, untangledPairs } from '../overlay/polygon-union.ts';
 import { isValid } from '../validity/validate.ts';
 import { Curves } from './curves.ts';
-import { growInPieces, shrinkInPieces } from './pieces.ts';
+import { growInPieces, piecesOfSides, shrinkInPieces } from './pieces.ts';
 import { type BufferOptions, type Style, styleOf } from './style.ts';
 
 /**
@@ -35,10 +35,13 @@ function offset({ points, lines, polygons }: Components, distance: number, style
   const curves = new Curves(style);
   const isSound = isValid(multiPolygon(polygons));
   const areas = isSound ? polygons : unitePolygons(polygons, 'XY');
-  const sides = style.singleSided ? lines.map((line) => curves.ofSide(line, distance > 0)) : [];
+  const sided = style.singleSided ? lines : [];
+  const sides = sided.map((line) => curves.ofSide(line, distance > 0));
   if (distance < 0) {
     const shrunk = shrink(areas, curves, style);
-    return sides.length === 0 ? shrunk : uniteCurves(sides.concat(shrunk.map(({ rings }) => [...rings])));
+    if (sides.length === 0) return shrunk;
+    const rest = shrunk.map(({ rings }) => [...rings]);
+    return uniteUntangledCurves(sides.concat(rest)) ?? uniteCurves(piecesOfSides(sided, style, false).concat(rest));
   }
   const paths = style.singleSided ? [] : [...lines];
   const spots = [...points];
@@ -49,21 +52,22 @@ function offset({ points, lines, polygons }: Components, distance: number, style
       else spots.push(ring);
     }
   }
-  const simple = sides.concat(spots.map((spot) => curves.ofPoint(spot))).filter((group) => group.length > 0);
-  const groups = simple
+  const dots = spots.map((spot) => curves.ofPoint(spot)).filter((group) => group.length > 0);
+  const groups = sides
     .concat(
+      dots,
       paths.map((path) => curves.ofLine(path)),
       areas.map((area) => curves.ofPolygon(area, false)),
     )
     .filter((group) => group.length > 0);
-  if (style.join !== 'round' || (style.cap !== 'round' && paths.length > 0)) return uniteCurves(groups);
-  return uniteUntangledCurves(groups) ?? growInPieces(simple, paths, areas, style);
+  return (
+    uniteUntangledCurves(groups) ?? growInPieces(piecesOfSides(sided, style, true).concat(dots), paths, areas, style)
+  );
 }
 
 function shrink(areas: readonly Polygon[], curves: Curves, style: Style): Polygon[] {
   const paths = new WeightedPaths(0);
   for (const area of areas) paths.addCurves(curves.ofPolygon(area, true), -1);
-  if (style.join !== 'round') return fillPaths(paths, isPositive, 'XY');
   const pairs = untangledPairs(paths);
   return pairs ? fillPaths(paths, isPositive, 'XY', pairs) : shrinkInPieces(areas, style);
 }

@@ -1,4 +1,4 @@
-import type { Envelope } from '../../geometry/envelope.ts';
+import { type Envelope, emptyEnvelope, extendEnvelope } from '../../geometry/envelope.ts';
 import type { Polygon, Sequence } from '../../geometry/types.ts';
 import { LineworkBuilder, rangeEnvelope } from '../../kernel/linework.ts';
 import { floats } from '../../kernel/memory.ts';
@@ -53,15 +53,22 @@ export class Curves {
     return [this.writer.beside(outline)];
   }
 
+  /** What the two sides of a line leave out at its start or its end. */
+  ofCap(line: Sequence, isEnd: boolean): Sequence[] {
+    if (this.style.cap === 'flat') return [];
+    const vertices = distinctVertices(line, false);
+    const outline = new Outline((isEnd ? reversed(vertices) : vertices).subarray(0, 4));
+    outline.flags[0] |= CAP;
+    return [this.writer.cap(outline)];
+  }
+
   /** When shrinking, the curves are those of the outside growing, so the buffer is where their winding is negative. */
   ofPolygon({ rings }: Polygon, shrinks: boolean): Sequence[] {
     const curves: Sequence[] = [];
     for (let ring = 0; ring < rings.length; ring++) {
       const vertices = distinctVertices(rings[ring], true).subarray(0, -2);
       const goesInward = shrinks === (ring === 0);
-      const box = rangeEnvelope(vertices, 0, vertices.length / 2);
-      const width = Math.min(box.maxX - box.minX, box.maxY - box.minY);
-      if (vertices.length < 6 || (goesInward && this.holdsDiscs && width <= 2 * this.style.radius)) {
+      if (vertices.length < 6 || (goesInward && this.swallows(rings[ring]))) {
         if (ring === 0) break;
         continue;
       }
@@ -69,6 +76,12 @@ export class Curves {
       curves.push(...this.ofRing(isClockwise === goesInward ? vertices : reversed(vertices), goesInward));
     }
     return curves;
+  }
+
+  /** Whether a ring is too narrow to leave anything when it is offset inward. */
+  swallows(ring: Sequence): boolean {
+    const { minX, minY, maxX, maxY } = extendEnvelope(emptyEnvelope(), ring);
+    return this.holdsDiscs && Math.min(maxX - minX, maxY - minY) <= 2 * this.style.radius;
   }
 
   /**

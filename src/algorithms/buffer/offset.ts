@@ -56,6 +56,16 @@ export class CurveWriter {
     return this.finish();
   }
 
+  /** The cap at an outline's first corner, closed through that corner. */
+  cap(outline: Outline): Sequence {
+    const { xy, leaving, arriving } = outline;
+    this.put(xy[0], xy[1], arriving[0], arriving[1]);
+    this.corner(outline, 0, false);
+    this.put(xy[0], xy[1], leaving[0], leaving[1]);
+    this.put(xy[0], xy[1], 0, 0);
+    return this.finish();
+  }
+
   /** A regular polygon, whose radius is a share of the distance. */
   circle(x: number, y: number, sides: number, share: number): Sequence {
     checkVertexLimit(this.written + sides);
