@@ -8,6 +8,7 @@ import { axesOf } from '../formats/prj/names.ts';
 import { counted, listed } from '../formats/text/wording.ts';
 import { geometryCollection } from '../geometry/constructors.ts';
 import { TopobenchError } from '../geometry/errors.ts';
+import { withAttributes } from '../layers/columns.ts';
 import { wholeOf } from '../layers/whole.ts';
 import { describeOperation } from '../operations/registry.ts';
 import { describeChain } from '../operations/run-steps.ts';
@@ -139,9 +140,7 @@ async function writeResults(
   const features = layer.features.map((feature, index): Feature => {
     const result = results[index];
     if (result?.kind === 'geometry') return { ...feature, geometry: result.value };
-    return kind === 'geometry'
-      ? feature
-      : { ...feature, properties: { ...feature.properties, [column]: result?.value ?? null } };
+    return kind === 'geometry' ? feature : withAttributes(feature, { [column]: result?.value ?? null });
   });
   const details =
     kind === 'geometry'

@@ -1,7 +1,7 @@
 import type { Feature, Field, Layer, Value } from '../formats/layer.ts';
 import { counted } from '../formats/text/wording.ts';
 import type { Geometry } from '../geometry/types.ts';
-import { derivedLayer, newFields } from '../layers/columns.ts';
+import { derivedLayer, newFields, withAttributes } from '../layers/columns.ts';
 import type { OperationDescription } from './types.ts';
 
 /** What became of one feature: a new geometry, a value, or a refusal. It is empty for a feature without a shape. */
@@ -25,9 +25,8 @@ export function withOutcomes(
   const features = layer.features.map((feature, i): Feature => {
     const values = added.map((field, column) => [field.name, outcomes[i][wanted[column].from] ?? null]);
     return {
-      ...feature,
+      ...(added.length === 0 ? feature : withAttributes(feature, Object.fromEntries(values))),
       geometry: result === 'geometry' ? (outcomes[i].geometry ?? null) : feature.geometry,
-      properties: added.length === 0 ? feature.properties : { ...feature.properties, ...Object.fromEntries(values) },
     };
   });
   const notes = refused
